@@ -1,0 +1,12 @@
+ReadPackage("kgspectra", "lib/graphs.gd");
+ReadPackage("kgspectra", "lib/bounds.gd");
+ReadPackage("kgspectra", "lib/graph6.gd");
+ReadPackage("kgspectra", "lib/orbits.gd");
+ReadPackage("kgspectra", "lib/completion.gd");
+ReadPackage("kgspectra", "lib/surgery.gd");
+ReadPackage("kgspectra", "lib/subdivision.gd");
+ReadPackage("kgspectra", "lib/groups.gd");
+ReadPackage("kgspectra", "lib/cayley.gd");
+ReadPackage("kgspectra", "lib/lifts.gd");
+ReadPackage("kgspectra", "lib/polygons.gd");
+ReadPackage("kgspectra", "lib/bridge.gd");

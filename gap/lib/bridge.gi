@@ -1,0 +1,90 @@
+DeclareGlobalFunction("KG_Json");
+InstallGlobalFunction(KG_Json, function(value)
+  if IsInt(value) then
+    return String(value);
+  elif IsDenseList(value) then
+    return Concatenation("[", JoinStringsWithSeparator(List(value, KG_Json), ","), "]");
+  fi;
+  ErrorNoReturn("<value> must be an integer or a list without holes");
+end);
+
+BindGlobal("KG_Graph", lists -> KGGraphFromAdjacency(List(lists, row -> List(row, v -> v + 1))));
+BindGlobal("KG_Lists", gamma -> List(KGAdjacency(gamma), row -> List(row, v -> v - 1)));
+BindGlobal("KG_Permutations", images -> List(images, row -> PermList(List(row, v -> v + 1))));
+BindGlobal("KG_Images", {permutations, n} -> List(permutations, p -> List([1 .. n], v -> v ^ p - 1)));
+
+# A group is named by its SmallGroup id, or by a list of generating permutations.
+BindGlobal("KG_Group", function(name)
+  if name <> [] and IsInt(name[1]) then
+    return SmallGroup(name);
+  fi;
+  return Group(KG_Permutations(name), ());
+end);
+
+BindGlobal("KG_OpenIterators", rec(count := 0));
+
+BindGlobal("KG_Open", function(iterator)
+  KG_OpenIterators.count := KG_OpenIterators.count + 1;
+  KG_OpenIterators.(KG_OpenIterators.count) := iterator;
+  return KG_OpenIterators.count;
+end);
+
+# GRAPE takes a group stored with the graph instead of starting nauty.
+BindGlobal("KG_GraphWithGroup", function(lists, generators)
+  local gamma;
+  gamma := KG_Graph(lists);
+  gamma.autGroup := KG_Group(generators);
+  return gamma;
+end);
+
+BindGlobal("KG_Services", rec(
+  use_dreadnaut := function(bytes)
+    GRAPE_DREADNAUT_EXE := CopyToStringRep(List(bytes, CharInt));
+    return 0;
+  end,
+  number_of_groups := function(order)
+    if SmallGroupsAvailable(order) then
+      return NumberSmallGroups(order);
+    fi;
+    return 0;
+  end,
+  group_order := name -> Size(KG_Group(name)),
+  group_elements := {name, n} -> KG_Images(AsSSortedList(KG_Group(name)), n),
+  regular_generators := name -> KG_RegularGenerators(KG_Group(name)),
+  subgroups := {name, largest} -> KG_SubgroupTables(KG_Group(name), largest),
+  group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name)),
+  connection_sets := function(name, k, g)
+    local group;
+    group := KG_Group(name);
+    return List(CallFuncList(KGConnectionSets, Concatenation([group, k], g)), set -> KG_Numbers(group, set));
+  end,
+  coset_graph := {name, subgroup, elements} ->
+    KG_Lists(KGCosetGraph(KG_Group(name), KG_Group(subgroup), KG_Permutations(elements))),
+  generalised_polygon := {q, g} -> KG_Lists(KGGeneralisedPolygon(q, g)),
+  graph_automorphisms := lists ->
+    KG_Images(GeneratorsOfGroup(KGAutomorphismGroup(KG_Graph(lists))), Length(lists)),
+  open_vertex_sets := {lists, generators, size} ->
+    KG_Open(KGVertexSetOrbits(KG_GraphWithGroup(lists, generators), size)),
+  open_edge_sets := {lists, generators, size, distance} ->
+    KG_Open(KGEdgeSetOrbits(KG_GraphWithGroup(lists, generators), size, distance)),
+  open_subtrees := {lists, generators, size} ->
+    KG_Open(KGSubtreeOrbits(KG_GraphWithGroup(lists, generators), size)),
+  next_sets := function(handle, count)
+    local sets;
+    sets := [];
+    while Length(sets) < count and not IsDoneIterator(KG_OpenIterators.(handle)) do
+      Add(sets, NextIterator(KG_OpenIterators.(handle)) - 1);
+    od;
+    return sets;
+  end,
+  close := function(handle)
+    Unbind(KG_OpenIterators.(handle));
+    return 0;
+  end));
+
+InstallGlobalFunction(KG_Call, function(name, arguments)
+  if not IsBound(KG_Services.(name)) then
+    ErrorNoReturn("<name> must name a service: ", name);
+  fi;
+  return CopyToStringRep(KG_Json(CallFuncList(KG_Services.(name), arguments)));
+end);

@@ -1,0 +1,83 @@
+BindGlobal("KG_RequireInteger", function(name, value, least)
+  if not IsInt(value) or value < least then
+    ErrorNoReturn("<", name, "> must be an integer of at least ", least);
+  fi;
+end);
+
+BindGlobal("KG_RequireSimple", function(gamma)
+  if not (IsGraph(gamma) and IsSimpleGraph(gamma)) then
+    ErrorNoReturn("<gamma> must be a simple GRAPE graph");
+  fi;
+end);
+
+BindGlobal("KG_Degree", function(gamma)
+  KG_RequireSimple(gamma);
+  if gamma.order = 0 or not IsRegularGraph(gamma) then
+    ErrorNoReturn("<gamma> must be regular");
+  fi;
+  return VertexDegree(gamma, 1);
+end);
+
+BindGlobal("KG_Edges", function(lists)
+  return Concatenation(List([1 .. Length(lists)],
+    v -> List(Filtered(lists[v], w -> w > v), w -> [v, w])));
+end);
+
+InstallGlobalFunction(KGGraphFromAdjacency, function(lists, names...)
+  local n, gamma, v;
+  n := Length(lists);
+  for v in [1 .. n] do
+    if not IsDuplicateFreeList(lists[v]) or not ForAll(lists[v],
+        w -> IsPosInt(w) and w <= n and w <> v and v in lists[w]) then
+      ErrorNoReturn("<lists> must describe a simple graph, but fails at vertex ", v);
+    fi;
+  od;
+  gamma := NullGraph(Group(()), n);
+  gamma.adjacencies := List(lists, Set);
+  gamma.isSimple := true;
+  if Length(names) > 0 then
+    AssignVertexNames(gamma, names[1]);
+  fi;
+  return gamma;
+end);
+
+InstallGlobalFunction(KGAdjacency, function(gamma)
+  KG_RequireSimple(gamma);
+  return List([1 .. gamma.order], v -> ShallowCopy(Adjacency(gamma, v)));
+end);
+
+InstallGlobalFunction(KGParameters, function(gamma)
+  if not IsGraph(gamma) then
+    ErrorNoReturn("<gamma> must be a GRAPE graph");
+  fi;
+  if gamma.order = 0 or not IsSimpleGraph(gamma) or not IsRegularGraph(gamma)
+      or not IsConnectedGraph(gamma) or VertexDegree(gamma, 1) < 2 then
+    return fail;
+  fi;
+  return [VertexDegree(gamma, 1), Girth(gamma)];
+end);
+
+InstallGlobalFunction(IsKGGraph, function(gamma, k, g)
+  KG_RequireInteger("k", k, 3);
+  KG_RequireInteger("g", g, 3);
+  return KGParameters(gamma) = [k, g];
+end);
+
+InstallGlobalFunction(KGAutomorphismGroup, function(gamma)
+  local program;
+  KG_RequireSimple(gamma);
+  # GRAPE in the passagemath wheels comes without its own copy of nauty.
+  if GRAPE_DREADNAUT_EXE = fail or IsExecutableFile(GRAPE_DREADNAUT_EXE) <> true then
+    program := Filename(DirectoriesSystemPrograms(), "dreadnaut");
+    if program = fail then
+      ErrorNoReturn("nauty's dreadnaut is not on the PATH; set GRAPE_DREADNAUT_EXE");
+    fi;
+    GRAPE_DREADNAUT_EXE := program;
+  fi;
+  return AutGroupGraph(gamma);
+end);
+
+BindGlobal("KG_UpToIsomorphism", function(graphs)
+  Perform(graphs, KGAutomorphismGroup);
+  return GraphIsomorphismClassRepresentatives(graphs);
+end);

@@ -1,0 +1,12 @@
+ReadPackage("kgspectra", "lib/graphs.gi");
+ReadPackage("kgspectra", "lib/bounds.gi");
+ReadPackage("kgspectra", "lib/graph6.gi");
+ReadPackage("kgspectra", "lib/orbits.gi");
+ReadPackage("kgspectra", "lib/completion.gi");
+ReadPackage("kgspectra", "lib/surgery.gi");
+ReadPackage("kgspectra", "lib/subdivision.gi");
+ReadPackage("kgspectra", "lib/groups.gi");
+ReadPackage("kgspectra", "lib/cayley.gi");
+ReadPackage("kgspectra", "lib/lifts.gi");
+ReadPackage("kgspectra", "lib/polygons.gi");
+ReadPackage("kgspectra", "lib/bridge.gi");

@@ -1,0 +1,52 @@
+"""The package's exceptions."""
+
+
+class KGError(Exception):
+    """Base class of the errors that this package raises on purpose."""
+
+
+class InputError(KGError, ValueError):
+    """An argument is out of range, or a graph is not what the function needs."""
+
+
+class InputTypeError(KGError, TypeError):
+    """An argument has the wrong type."""
+
+
+class FormatError(InputError):
+    """A file cannot be read as graphs."""
+
+    def __init__(self, cause: str, line: int | None = None, source: str | None = None) -> None:
+        super().__init__(cause, line, source)
+        self.cause, self.line, self.source = cause, line, source
+
+    def __str__(self) -> str:
+        place = ", ".join(filter(None, [self.source, self.line and f"line {self.line}"]))
+        return f"{place}: {self.cause}" if place else self.cause
+
+
+class OpenOrderError(KGError, NotImplementedError):
+    """No graph of this order is at hand, and none is known to be impossible."""
+
+
+class ContradictionError(KGError):
+    """There is evidence both for and against an order, or a witness fails its check."""
+
+
+class StoreError(KGError):
+    """The store or the atlas cannot be read or written."""
+
+
+class GapError(KGError):
+    """GAP reported an error, or could not be started."""
+
+
+class ExecutorError(KGError):
+    """Workers cannot be reached, or a task keeps failing."""
+
+
+class MissingExtraError(KGError, ImportError):
+    """An optional dependency is not installed."""
+
+    def __init__(self, purpose: str, requirement: str) -> None:
+        super().__init__(f"{purpose} needs an optional package; install it with: pip install {requirement}")

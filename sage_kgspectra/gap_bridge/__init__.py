@@ -1,0 +1,1 @@
+"""Calls into the GAP package, on plain nested lists of integers."""

@@ -1,0 +1,1 @@
+"""Compiled loops on plain integer arrays. Nothing here imports Sage."""
