@@ -8,6 +8,7 @@ except ImportError:
 
 from sage.categories.sets_cat import EmptySetError
 from sage.features.nauty import NautyExecutable
+from sage.graphs import bliss
 from sage.graphs.graph import Graph
 from sage.graphs.graph_generators import graphs
 from sage.groups.perm_gps.permgroup import PermutationGroup
@@ -24,6 +25,7 @@ __all__ = [
     "NautyExecutable",
     "PermutationGroup",
     "Unknown",
+    "bliss",
     "graphs",
     "libgap",
 ]

@@ -3,6 +3,11 @@ from .bits cimport word
 from .partial cimport PartialGraph, Status
 
 
+cdef enum:
+    DEAD_END = -1
+    COMPLETE = -2
+
+
 cdef struct Level:
     int vertex         # the orbit leader that gets an edge here
     size_t first       # its choices are choices[first:stop]
@@ -14,8 +19,8 @@ cdef struct Level:
 
 cdef class Completion(PartialGraph):
     cdef Level* levels
-    cdef int depth, floor
-    cdef bint entering, use_twins, shuffle, short_orbits_only
+    cdef int depth, floor, ordering
+    cdef bint entering, use_twins, short_orbits_only
     cdef IntStack choices, bans, edges
     cdef int* twin
     cdef word* allowed
@@ -23,10 +28,12 @@ cdef class Completion(PartialGraph):
     cdef int find_twins(self) except -1
     cdef int choose_vertex(self) noexcept nogil
     cdef void open_level(self, int u) noexcept nogil
+    cdef void order_choices(self, int* choices, int count) noexcept nogil
     cdef void ban_pair(self, int leader, int v) noexcept nogil
     cdef bint ban_orbit(self, int u, int w) noexcept nogil
     cdef bint reject_choice(self, Level* level) noexcept nogil
     cdef void close_level(self, Level* level) noexcept nogil
+    cdef bint keep_added(self) noexcept nogil
     cdef void undo_edges(self, Level* level) noexcept nogil
     cdef bint is_repeat(self, bint complete) noexcept nogil
     cdef Status search(self, long long limit) noexcept nogil

@@ -4,14 +4,18 @@ from libc.stdlib cimport free
 from libc.string cimport memcpy, memset
 
 from .arena cimport reserve
-from .bits cimport bit, lowest_bit, random_below
+from .bits cimport bit, lowest_bit, popcount, random_below
 from .partial cimport BUDGET_SPENT, EXHAUSTED, FOUND, OUT_OF_MEMORY
 
 cdef enum:
-    DEAD_END = -1
-    COMPLETE = -2
     # Looking at more leaders than this (times 64) costs more than it prunes.
     MOST_CHUNKS = 4
+
+cdef enum:
+    BY_NUMBER, AT_RANDOM, NEW_ORBIT_FIRST, LOW_DEGREE_FIRST, LEAST_WANTED_FIRST
+
+# The order in which a vertex tries its partners; ties fall at random.
+ORDERINGS = ("by number", "random", "new orbit first", "low degree first", "least wanted first")
 
 
 cdef class Completion(PartialGraph):
@@ -22,14 +26,14 @@ cdef class Completion(PartialGraph):
     untouched orbits come once; without, every labelled completion comes once.
     """
 
-    def __init__(self, k, g, action, start=None, *, bint twins=True, bint shuffle=True, **options):
+    def __init__(self, k, g, action, start=None, *, bint twins=True, ordering="random", **options):
         PartialGraph.__init__(self, k, g, action, start, **options)
         cdef int s, missing = 0
         for s in range(self.slots):
             missing += self.k - self.degree[self.slot_leader[s]]
         self.levels = <Level*>self.zeroed(missing + 1, sizeof(Level))
         self.allowed = <word*>self.zeroed(self.n, sizeof(word))
-        self.entering, self.use_twins, self.shuffle = True, twins, shuffle
+        self.entering, self.use_twins, self.ordering = True, twins, ORDERINGS.index(ordering)
         self.find_twins()
 
     def __dealloc__(self):
@@ -61,8 +65,10 @@ cdef class Completion(PartialGraph):
     cdef Status search(self, long long limit) noexcept nogil:
         cdef Level* level
         cdef int u, w
-        while self.work < limit:
+        while True:
             if self.entering:
+                if self.work >= limit:
+                    return BUDGET_SPENT
                 self.entering = False
                 u = self.choose_vertex()
                 if u == COMPLETE:
@@ -85,17 +91,14 @@ cdef class Completion(PartialGraph):
                 if self.banned[<size_t>(self.slot[u] >> 6) * self.n + w] & bit(self.slot[u]):
                     level.position += 1
                 elif self.add_orbit(u, w):
-                    if not reserve(&self.edges, self.added_count):
+                    if not self.keep_added():
                         return OUT_OF_MEMORY
-                    memcpy(self.edges.items + self.edges.size, self.added, self.added_count * sizeof(int))
-                    self.edges.size += self.added_count
                     self.entering = True
                     break
                 elif not self.reject_choice(level):
                     return OUT_OF_MEMORY
             else:
                 self.close_level(level)
-        return BUDGET_SPENT
 
     cdef int choose_vertex(self) noexcept nogil:
         """Return the leader with the least choice, leaving its options in ``allowed``."""
@@ -154,7 +157,7 @@ cdef class Completion(PartialGraph):
     cdef void open_level(self, int u) noexcept nogil:
         cdef Level* level = &self.levels[self.depth]
         cdef int* choices = self.choices.items + self.choices.size
-        cdef int w, i, j, count = 0
+        cdef int w, count = 0
         cdef word mine = bit(self.slot[u])
         self.visit += 1
         for w in range(self.n):
@@ -165,10 +168,8 @@ cdef class Completion(PartialGraph):
                     self.visited[self.twin[w]] = self.visit
                 choices[count] = w
                 count += 1
-        if self.shuffle:
-            for i in range(1, count):
-                j = random_below(&self.random_state, i + 1)
-                choices[i], choices[j] = choices[j], choices[i]
+        if self.ordering != BY_NUMBER:
+            self.order_choices(choices, count)
         level.vertex = u
         level.first = level.position = self.choices.size
         self.choices.size += count
@@ -176,6 +177,27 @@ cdef class Completion(PartialGraph):
         level.bans_before, level.edges_before = self.bans.size, self.edges.size
         self.depth += 1
         self.work += self.n
+
+    cdef void order_choices(self, int* choices, int count) noexcept nogil:
+        cdef int i, j, w
+        cdef int* key = self.queue
+        for i in range(1, count):
+            j = random_below(&self.random_state, i + 1)
+            choices[i], choices[j] = choices[j], choices[i]
+        for i in range(0 if self.ordering == AT_RANDOM else count):
+            w = choices[i]
+            if self.ordering == NEW_ORBIT_FIRST:
+                key[w] = self.degree[w] > 0
+            elif self.ordering == LOW_DEGREE_FIRST:
+                key[w] = self.degree[w]
+            else:
+                key[w] = popcount(self.allowed[w])
+            j = i
+            while j and key[choices[j - 1]] > key[w]:
+                choices[j] = choices[j - 1]
+                j -= 1
+            choices[j] = w
+        self.work += 20 * count
 
     cdef bint reject_choice(self, Level* level) noexcept nogil:
         """Move on, and keep the choice and its twins out of the later branches."""
@@ -218,6 +240,13 @@ cdef class Completion(PartialGraph):
             self.bans.items[self.bans.size] = s
             self.bans.items[self.bans.size + 1] = v
             self.bans.size += 2
+
+    cdef bint keep_added(self) noexcept nogil:
+        if not reserve(&self.edges, self.added_count):
+            return False
+        memcpy(self.edges.items + self.edges.size, self.added, self.added_count * sizeof(int))
+        self.edges.size += self.added_count
+        return True
 
     cdef void undo_edges(self, Level* level) noexcept nogil:
         cdef size_t i

@@ -1,6 +1,7 @@
 """Girth, components and two-colouring of a simple graph."""
 
 from cpython.exc cimport PyErr_CheckSignals
+from cpython.number cimport PyNumber_Index
 
 from .arena cimport Arena
 
@@ -25,7 +26,8 @@ cdef class FlatGraph(Arena):
         self.depth = self.ints(self.n)
         self.live_degree = self.ints(self.n)
         for v in range(self.n):
-            for w in adjacency[v]:
+            for entry in adjacency[v]:
+                w = PyNumber_Index(entry)
                 if not 0 <= w < self.n:
                     raise ValueError(f"vertex {v} has neighbour {w}, outside 0..{self.n - 1}")
                 self.heads[position] = w
@@ -62,6 +64,17 @@ cdef class FlatGraph(Arena):
                 if self.depth[tails[i]] != v:
                     return "one-way", tails[i], v
         return None
+
+    def sorted_lists(self):
+        """Return the adjacency lists as sorted tuples of Python ints."""
+        cdef int v
+        cdef size_t i
+        cdef list row, rows = []
+        for v in range(self.n):
+            row = [self.heads[i] for i in range(self.start[v], self.start[v + 1])]
+            row.sort()
+            rows.append(tuple(row))
+        return tuple(rows)
 
     def girth(self):
         """Return the length of a shortest cycle, or ``None`` for a forest."""

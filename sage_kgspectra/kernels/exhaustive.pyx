@@ -1,0 +1,315 @@
+"""All connected k-regular graphs of girth at least g on n vertices, each once.
+
+After McKay, Myrvold and Nadon: start from the Moore tree, keep every open
+vertex's balls as bit sets, and branch where there is least choice.
+"""
+
+from libc.string cimport memcpy, memset
+
+from .bits cimport bit, lowest_bit, popcount, word
+from .moore_tree cimport Decision, MooreTree
+from .payoff cimport Payoff, note_subtree, note_test, worth_testing
+
+from .outcome import Outcome
+
+RULES = ("twins", "repeats", "least choice", "capacity", "lookahead")
+
+cdef enum:
+    FOUND, EXHAUSTED, BUDGET_SPENT
+
+cdef enum:
+    DEAD_END = -1
+    COMPLETE = -2
+    TEST_BUDGET = 3000000
+
+# Code is compiled twice: for bit sets of one word (char) and of any length (int).
+ctypedef fused Width:
+    char
+    int
+
+
+cdef class Exhaustive(MooreTree):
+    """The search tree below one node, from a given node onward.
+
+    A node is named by its path: the number of choices rejected at each level.
+    The run starts at ``start`` and stays below its first ``floor`` steps.
+    ``without`` names pruning rules to switch off, which changes only the time.
+    """
+
+    cdef int open_count, words, stride, floor, replay_length
+    cdef size_t state_size
+    cdef word* states       # per level: the deficient set, then each open vertex's balls
+    cdef word* options
+    cdef int* replay
+    cdef long long* opened_at
+    cdef Payoff* payoffs    # per level: the tree's own root, then the other roots
+    cdef bint entering, twins, repeats, least_choice, capacity, lookahead
+
+    def __init__(self, k, g, n, start=(), int floor=0, without=()):
+        MooreTree.__init__(self, k, g, n)
+        if not set(without) <= set(RULES):
+            raise ValueError(f"the pruning rules are {RULES}")
+        self.twins, self.repeats, self.least_choice, self.capacity, self.lookahead = [
+            rule not in without for rule in RULES]
+        self.open_count = self.n - self.first_leaf
+        self.words = (self.open_count + 63) // 64
+        self.stride = (self.g - 1) * self.words
+        self.state_size = self.words + <size_t>self.open_count * self.stride
+        cdef size_t levels = <size_t>self.open_count * self.k // 2 + 2
+        self.states = <word*>self.zeroed(levels * self.state_size, sizeof(word))
+        self.options = <word*>self.zeroed(self.words, sizeof(word))
+        self.opened_at = <long long*>self.zeroed(levels, sizeof(long long))
+        self.payoffs = <Payoff*>self.zeroed(2 * levels, sizeof(Payoff))
+        self.replay = self.ints(len(start))
+        for level, rejected in enumerate(start):
+            self.replay[level] = rejected
+        self.replay_length, self.floor, self.entering = len(start), floor, True
+        self.measure_tree()
+
+    def run(self, long long budget):
+        """Work for about ``budget`` steps, or until the next graph."""
+        cdef int status
+        with nogil:
+            if self.words == 1:
+                status = search(self, self.work + budget, <char>0)
+            else:
+                status = search(self, self.work + budget, <int>0)
+        return (Outcome.FOUND, Outcome.NONE_EXISTS, Outcome.BUDGET_SPENT)[status]
+
+    def path(self):
+        """After ``BUDGET_SPENT``, the ``start`` from which to carry on."""
+        return [self.decisions[level].rejected for level in range(self.depth)]
+
+    def width(self):
+        """At most how many children the start has; ``None`` if it is a complete graph.
+
+        This uses up the object.
+        """
+        cdef int u, x, count = 0
+        cdef word* state
+        if self.run(0) is not Outcome.BUDGET_SPENT:
+            return 0
+        state = self.states + self.depth * self.state_size
+        u = choose_vertex(self, state, <int>0)
+        if u == COMPLETE:
+            return None
+        if u == DEAD_END or self.repeats and self.repeats_anywhere(TEST_BUDGET):
+            return 0
+        self.open_level(u)
+        while next_partner(self, state, <int>0) >= 0:
+            reject_partner(self, state, <int>0)
+            count += 1
+        return count
+
+    cdef void measure_tree(self) noexcept:
+        cdef int x, y, a, b, distance, radius
+        for x in range(self.open_count):
+            self.states[x >> 6] |= bit(x)
+            for y in range(self.open_count):
+                a, b, distance = x + self.first_leaf, y + self.first_leaf, 0
+                if a != b and max(a, b) >= self.size:
+                    continue
+                while a != b:
+                    a, b, distance = self.parent[a], self.parent[b], distance + 2
+                # The extra node stands for the root edge, which is one step and not two.
+                for radius in range(distance - (a == self.n), self.g - 1):
+                    self.states[self.words + x * self.stride + radius * self.words + (y >> 6)] |= bit(y)
+
+    cdef void open_level(self, int u) noexcept nogil:
+        cdef Decision* decision = &self.decisions[self.depth]
+        decision.vertex = u + self.first_leaf
+        decision.anchor = self.class_of(decision.vertex)
+        decision.partner, decision.rejected = -1, 0
+        self.use(decision.vertex, 1)
+        memset(self.rejected_class + <size_t>self.depth * (self.n + 2), 0, self.n + 2)
+        self.opened_at[self.depth] = self.work
+        self.depth += 1
+
+    cdef bint repeats_anywhere(self, long long budget) noexcept nogil:
+        return self.is_repeat(False, budget) or self.is_repeat(True, budget)
+
+    cdef bint pays_to_reject(self) noexcept nogil:
+        cdef int other_roots
+        cdef long long before
+        cdef bint hit
+        for other_roots in range(2):
+            if worth_testing(&self.payoffs[2 * self.depth + other_roots]):
+                before = self.work
+                hit = self.is_repeat(other_roots, TEST_BUDGET)
+                note_test(&self.payoffs[2 * self.depth + other_roots], hit, self.work - before)
+                if hit:
+                    return True
+        return False
+
+
+cdef int search(Exhaustive self, long long limit, Width width) noexcept nogil:
+    cdef Decision* decision
+    cdef word* state
+    cdef int u, w, i
+    while True:
+        if self.entering:
+            if self.depth >= self.replay_length:
+                self.replay_length = 0
+                if self.work >= limit:
+                    return BUDGET_SPENT
+            self.entering = False
+            state = self.states + self.depth * self.state_size
+            u = choose_vertex(self, state, width)
+            if u == COMPLETE:
+                if not self.repeats_anywhere(1LL << 60):
+                    return FOUND
+            elif u != DEAD_END and (self.replay_length or not (self.repeats and self.pays_to_reject())):
+                self.open_level(u)
+                for i in range(self.replay[self.depth - 1] if self.replay_length else 0):
+                    if next_partner(self, state, width) < 0:
+                        return EXHAUSTED
+                    reject_partner(self, state, width)
+                self.decisions[self.depth - 1].partner = -1
+        if self.depth == 0:
+            return EXHAUSTED
+        decision = &self.decisions[self.depth - 1]
+        state = self.states + (self.depth - 1) * self.state_size
+        if decision.partner >= 0:
+            if self.depth <= self.floor:
+                return EXHAUSTED
+            self.degree[decision.vertex] -= 1
+            self.degree[decision.partner] -= 1
+            self.use(decision.partner, -1)
+            reject_partner(self, state, width)
+        w = next_partner(self, state, width)
+        if w >= 0:
+            self.link(decision.vertex, decision.partner)
+            self.use(decision.partner, 1)
+            join(self, state, decision.vertex - self.first_leaf, w, width)
+            self.entering = True
+        elif self.depth <= self.floor:
+            return EXHAUSTED
+        else:
+            self.use(decision.vertex, -1)
+            self.depth -= 1
+            for i in range(2):
+                note_subtree(&self.payoffs[2 * self.depth + i], self.work - self.opened_at[self.depth])
+
+
+cdef inline word* ball(Exhaustive self, word* state, int x, int radius, Width width) noexcept nogil:
+    """The largest ball, of radius g-2, also holds the partners that were ruled out."""
+    cdef int words = 1 if Width is char else self.words
+    return state + words + x * self.stride + radius * words
+
+
+cdef inline int list_options(Exhaustive self, word* state, int x, Width width) noexcept nogil:
+    cdef int i, count = 0
+    cdef word* barred = ball(self, state, x, self.g - 2, width)
+    for i in range(1 if Width is char else self.words):
+        self.options[i] = state[i] & ~barred[i]
+        count += popcount(self.options[i])
+    return count
+
+
+cdef inline void bar(Exhaustive self, word* state, int x, int y, Width width) noexcept nogil:
+    ball(self, state, x, self.g - 2, width)[y >> 6] |= bit(y)
+    ball(self, state, y, self.g - 2, width)[x >> 6] |= bit(x)
+
+
+cdef int choose_vertex(Exhaustive self, word* state, Width width) noexcept nogil:
+    cdef int words = 1 if Width is char else self.words
+    cdef int i, x, count, lack, key, best = COMPLETE, best_key = 0
+    cdef int* degree = self.degree + self.first_leaf
+    cdef word rest
+    for i in range(words):
+        rest = state[i]
+        while rest:
+            x = 64 * i + lowest_bit(rest)
+            rest &= rest - 1
+            count, lack = list_options(self, state, x, width), self.k - degree[x]
+            self.work += 8 * words
+            if self.lookahead and lack > 1 and lack <= count <= 2 * lack:
+                count -= bar_lonely_options(self, state, x, lack, width)
+            if count < lack and self.capacity:
+                return DEAD_END
+            key = count - lack if self.least_choice else 0
+            if degree[x] == 0:
+                # Growing from the tree keeps the graph connected.
+                best = DEAD_END if best == COMPLETE else best
+            elif best < 0 or key < best_key:
+                best, best_key = x, key
+    return best
+
+
+cdef inline int bar_lonely_options(Exhaustive self, word* state, int x, int lack, Width width) noexcept nogil:
+    """Rule out each partner of x that leaves too few others far enough from itself."""
+    cdef int words = 1 if Width is char else self.words
+    cdef int i, j, y, others, barred = 0
+    cdef word rest
+    cdef word* close
+    for i in range(words):
+        rest = self.options[i]
+        while rest:
+            y = 64 * i + lowest_bit(rest)
+            rest &= rest - 1
+            close, others = ball(self, state, y, self.g - 3, width), 0
+            for j in range(words):
+                others += popcount(self.options[j] & ~close[j])
+            self.work += 5 * words
+            if others < lack - 1:
+                bar(self, state, x, y, width)
+                self.options[i] &= ~bit(y)
+                barred += 1
+    return barred
+
+
+cdef inline int next_partner(Exhaustive self, word* state, Width width) noexcept nogil:
+    """Make the first remaining option the deepest decision's partner; -1 if too few remain."""
+    cdef Decision* decision = &self.decisions[self.depth - 1]
+    cdef int i = 0, y
+    cdef int needed = self.k - self.degree[decision.vertex] if self.capacity else 1
+    if list_options(self, state, decision.vertex - self.first_leaf, width) < needed:
+        return -1
+    while not self.options[i]:
+        i += 1
+    y = 64 * i + lowest_bit(self.options[i])
+    decision.partner = y + self.first_leaf
+    decision.partner_class = self.class_of(decision.partner)
+    return y
+
+
+cdef inline void reject_partner(Exhaustive self, word* state, Width width) noexcept nogil:
+    cdef Decision* decision = &self.decisions[self.depth - 1]
+    cdef int x = decision.vertex - self.first_leaf, y
+    decision.rejected += 1
+    self.rejected_class[<size_t>(self.depth - 1) * (self.n + 2) + decision.partner_class] = True
+    bar(self, state, x, decision.partner - self.first_leaf, width)
+    if self.twins and decision.partner_class != decision.partner:
+        for y in range(self.open_count):
+            if self.class_of(y + self.first_leaf) == decision.partner_class:
+                bar(self, state, x, y, width)
+        self.work += 4 * self.open_count
+
+
+cdef inline void join(Exhaustive self, word* state, int u, int w, Width width) noexcept nogil:
+    """Write the next level's state: this one with the edge uw."""
+    cdef int words = 1 if Width is char else self.words
+    cdef int _end, radius, i, j, reach = self.g - 2
+    cdef word* following = state + self.state_size
+    cdef word* beyond
+    cdef word* grown
+    cdef word layer, inside
+    memcpy(following, state, self.state_size * sizeof(word))
+    self.work += 60 + self.state_size // 2 + 10 * self.open_count * words
+    if self.degree[u + self.first_leaf] == self.k:
+        following[u >> 6] &= ~bit(u)
+    if self.degree[w + self.first_leaf] == self.k:
+        following[w >> 6] &= ~bit(w)
+    for _end in range(2):
+        beyond = ball(self, state, w, 0, width)
+        for i in range(words):
+            inside = 0
+            for radius in range(reach):
+                layer = ball(self, state, u, radius, width)[i] & following[i] & ~inside
+                inside |= layer
+                while layer:
+                    grown = ball(self, following, 64 * i + lowest_bit(layer), radius + 1, width)
+                    layer &= layer - 1
+                    for j in range((reach - radius) * words):
+                        grown[j] |= beyond[j]
+        u, w = w, u

@@ -1,0 +1,40 @@
+from .arena cimport Arena
+
+
+cdef struct Decision:
+    int vertex        # the vertex that gets an edge
+    int anchor        # its lowest ancestor that was in use before, or itself
+    int partner       # the other end of the edge
+    int partner_class
+    int rejected      # how many choices came before this one
+
+
+cdef class MooreTree(Arena):
+    cdef readonly int n, k, g
+    cdef readonly long long work
+    cdef int size, first_leaf, height, depth
+    cdef int* neighbours
+    cdef int* degree
+    cdef int* parent
+    cdef int* uses
+    cdef Decision* decisions
+    cdef char* rejected_class   # n + 2 flags per decision
+    cdef int* target_parent
+    cdef int* target_order
+    cdef int target_size, last_rejection
+    cdef bint symmetric, backing_out
+    cdef long long give_up_at
+    cdef int* image
+    cdef int* preimage
+
+    cdef void link(self, int u, int w) noexcept nogil
+    cdef void use(self, int v, int change) noexcept nogil
+    cdef int class_of(self, int v) noexcept nogil
+    cdef bint is_repeat(self, bint other_roots, long long budget) noexcept nogil
+    cdef bint repeats_at(self, int root, int second_root) noexcept nogil
+    cdef bint embeds(self, int level) noexcept nogil
+    cdef bint embeds_below(self, int level, int target, int steps) noexcept nogil
+    cdef bint embeds_edge(self, int level) noexcept nogil
+    cdef inline bint must_leave(self, bint on_first_path) noexcept nogil
+    cdef void assign(self, int v, int target) noexcept nogil
+    cdef void retract(self, int v, int anchor) noexcept nogil

@@ -1,0 +1,123 @@
+"""nauty's graph6 and sparse6 codes. Decoding raises ValueError with the cause."""
+
+
+cdef bytearray encode_order(long long n):
+    if n < 63:
+        return bytearray([n + 63])
+    cdef int digits = 3 if n <= 258047 else 6
+    return bytearray(b"~" * (digits // 3)) + bytes([((n >> 6 * i) & 63) + 63 for i in reversed(range(digits))])
+
+
+cdef tuple decode_order(bytes code, long long most):
+    """Return the order and the rest of the code, after checking every byte."""
+    cdef unsigned char byte
+    cdef Py_ssize_t position = 0
+    for byte in code:
+        position += 1
+        if not 63 <= byte <= 126:
+            raise ValueError(f"character {position}, {chr(byte)!r}, is outside the range ? to ~")
+    start, stop = (2, 8) if code.startswith(b"~~") else (1, 4) if code.startswith(b"~") else (0, 1)
+    if len(code) < stop:
+        raise ValueError("it ends inside the number of vertices")
+    n = 0
+    for byte in code[start:stop]:
+        n = 64 * n + byte - 63
+    if n > most:
+        raise ValueError(f"it claims {n} vertices, above the limit of {most}")
+    return n, code[stop:]
+
+
+def encode_graph6(adjacency):
+    cdef long long n = len(adjacency), v, w, position
+    cdef bytearray body = bytearray(b"?") * ((n * (n - 1) // 2 + 5) // 6)
+    cdef unsigned char* digits = body
+    for w in range(n):
+        for v in adjacency[w]:
+            if 0 <= v < w:
+                position = w * (w - 1) // 2 + v
+                digits[position // 6] += 32 >> position % 6
+    return (encode_order(n) + body).decode("ascii")
+
+
+def decode_graph6(bytes code, long long most):
+    cdef long long n, v = 0, w = 1
+    cdef unsigned char byte
+    cdef int shift
+    cdef bytes body
+    n, body = decode_order(code, most)
+    expected = (n * (n - 1) // 2 + 5) // 6
+    if len(body) != expected:
+        problem = "truncated" if len(body) < expected else "too long"
+        raise ValueError(f"it is {problem}: {n} vertices need {expected} more characters, not {len(body)}")
+    cdef list adjacency = [[] for _ in range(n)]
+    for byte in body:
+        for shift in range(5, -1, -1):
+            if (byte - 63) >> shift & 1:
+                if w >= n:
+                    raise ValueError("its padding bits are not zero")
+                adjacency[v].append(w)
+                adjacency[w].append(v)
+            v += 1
+            if v == w:
+                v, w = 0, w + 1
+    return adjacency
+
+
+def encode_sparse6(adjacency):
+    cdef long long n = len(adjacency), v, w, current = 0
+    cdef int width = int(max(n - 1, 0)).bit_length(), held = 0
+    cdef unsigned long long bits = 0
+    cdef bytearray code = bytearray(b":") + encode_order(n)
+    for w in range(n):
+        for v in sorted(adjacency[w]):
+            if v >= w:
+                break
+            if w > current + 1:
+                bits, held = bits << width + 1 | 1LL << width | w, held + width + 1
+                current = w
+            bits, held = bits << width + 1 | (w - current) << width | v, held + width + 1
+            current = w
+            while held >= 6:
+                held -= 6
+                code.append((bits >> held & 63) + 63)
+    if held:
+        held = 6 - held
+        bits = bits << held | (1 << held) - 1
+        # Padding of ones alone would read as a loop at the last vertex.
+        if n == 1LL << width and held > width and current == n - 2:
+            bits ^= 1 << held - 1
+        code.append((bits & 63) + 63)
+    return code.decode("ascii")
+
+
+def decode_sparse6(bytes code, long long most):
+    """Loops and repeated edges are kept, for the caller to refuse."""
+    cdef long long n, v, current = 0
+    cdef unsigned long long bits = 0
+    cdef unsigned char byte
+    cdef int held = 0
+    cdef bytes body
+    if not code.startswith(b":"):
+        raise ValueError("it does not start with a colon")
+    n, body = decode_order(code[1:], most)
+    cdef int width = int(max(n - 1, 0)).bit_length()
+    cdef long long unread = 6 * len(body)
+    cdef list adjacency = [[] for _ in range(n)]
+    for byte in body:
+        bits, held = bits << 6 | byte - 63, held + 6
+        while held > width:
+            held -= width + 1
+            current += bits >> held + width & 1
+            v = bits >> held & (1ULL << width) - 1
+            if v >= n or current >= n:
+                if unread >= 6:
+                    raise ValueError(f"it names a vertex outside 0..{n - 1}")
+                return adjacency
+            unread -= width + 1
+            if v > current:
+                current = v
+            else:
+                adjacency[current].append(v)
+                if v != current:
+                    adjacency[v].append(current)
+    return adjacency

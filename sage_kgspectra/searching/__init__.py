@@ -1,0 +1,1 @@
+"""The search portfolio, exhaustive runs, and the executors that carry both."""

@@ -1,0 +1,1 @@
+"""Bounds, obstructions and results from the literature."""
