@@ -1,0 +1,71 @@
+"""Orders of regular graphs of given girth.
+
+Names are imported on first use, so that the command line starts without Sage.
+"""
+
+from importlib import import_module
+from typing import Any
+
+from .version import VERSION as __version__  # noqa: F401
+
+_EXPORTS = {
+    "constructions.amalgamation": ["amalgamate"],
+    "constructions.biggs_tree": ["excise", "remove_biggs_tree"],
+    "constructions.cages": ["generalised_polygon"],
+    "constructions.cayley": ["cayley_graph", "cayley_graphs", "connection_sets"],
+    "constructions.circulant": ["circulant", "circulant_variant"],
+    "constructions.completion": ["complete_graph_to"],
+    "constructions.coset_graph": ["coset_graph"],
+    "constructions.edge_deletion": ["delete_edges_add_vertices"],
+    "constructions.edge_subdivision": [
+        "edge_distance",
+        "subdivide_tetravalent",
+        "subdivide_three_edges",
+        "subdivide_two_edges",
+    ],
+    "constructions.gdgp": ["gdgp", "gdgp_graphs"],
+    "constructions.moore_tree_doubling": ["double_moore_tree"],
+    "constructions.perfect_matching": ["remove_perfect_matching"],
+    "constructions.results": ["Results"],
+    "constructions.vertex_deletion": ["delete_vertices"],
+    "constructions.voltage_lift": ["double_cover", "voltage_lift"],
+    "errors": [
+        "ContradictionError",
+        "ExecutorError",
+        "FormatError",
+        "GapError",
+        "InputError",
+        "InputTypeError",
+        "KGError",
+        "MissingExtraError",
+        "OpenOrderError",
+        "StoreError",
+    ],
+    "formats.reading": ["read_graphs"],
+    "formats.writing": ["format_graph"],
+    "graph": ["KGGraph"],
+    "pictures.spectrum_picture": ["plot_atlas"],
+    "provenance": ["Provenance"],
+    "searching.coordinator": ["SearchResult", "search"],
+    "searching.enumeration": ["count_graphs", "enumerate_graphs", "estimate_enumeration"],
+    "simple_graph": ["SimpleGraph"],
+    "spectra.exchange": ["export_to_gap", "import_graphs"],
+    "spectra.lookup": ["cage", "kg_graph", "spectrum"],
+    "spectra.spectrum": ["Spectrum"],
+    "spectra.verdict": ["Bounds", "Verdict"],
+    "theory.bounds": ["erdos_sachs_bound", "moore_bound", "sauer_bound"],
+    "theory.evidence": ["Evidence"],
+}
+_MODULE_OF = {name: module for module, names in _EXPORTS.items() for name in names}
+
+__all__ = sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,7 +1,7 @@
 """Any simple graph, with its labels and its history."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
 from .adjacency import checked_simple
@@ -179,3 +179,11 @@ def restore(kind: type[SimpleGraph], code: str, labels: Any, record: dict[str, A
     graph = kind(decode_sparse6(code.encode("ascii"), MAX_ORDER), provenance=Provenance.from_record(record))
     object.__setattr__(graph, "_labels", labels)
     return graph
+
+
+def vertex_numbers(graph: SimpleGraph, labels: Iterable[Hashable]) -> list[int]:
+    index = {label: number for number, label in enumerate(graph.vertices())}
+    try:
+        return [index[label] for label in labels]
+    except KeyError as error:
+        raise InputError(f"{error} is not a vertex of the graph") from None

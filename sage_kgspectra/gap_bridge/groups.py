@@ -59,6 +59,12 @@ def group_table(name: GroupName, stabilisers: bool = False) -> GroupTable:
     return GroupTable(name.order, name.ask("regular_generators"), *subgroups)
 
 
+@lru_cache(maxsize=128)
+def group_automorphisms(name: GroupName) -> list[list[int]]:
+    """Generators of the automorphism group, as permutations of the element numbers."""
+    return name.ask("group_automorphisms")
+
+
 def generated_permutations(generators: Sequence[Sequence[int]], points: int, most: int) -> list[Permutation]:
     """The elements of a permutation group, the identity first; only ``most`` of a larger one."""
     elements = [tuple(range(points))]

@@ -141,6 +141,43 @@ cdef class Action(Arena):
         action.find_orbits()
         return action
 
+    def orbits(self):
+        """Return the orbits, each in increasing order."""
+        cdef int v
+        orbits = [[] for _ in range(self.orbit_count)]
+        for v in range(self.n):
+            orbits[self.orbit[v]].append(v)
+        return orbits
+
+    def on_copies(self, orbits):
+        """Return the action on copies of whole orbits, their vertices numbered as listed."""
+        cdef Action action = Action()
+        cdef size_t m = self.order, e
+        cdef int v, count = 0
+        action.allocate(sum(map(len, orbits)), self.order)
+        cdef int* number = action.ints(self.n)
+        for orbit in orbits:
+            if not (all([0 <= x < self.n and self.orbit[x] == self.orbit[orbit[0]] for x in orbit])
+                    and len(set(orbit)) == len(orbit) == m // self.stabiliser_order[orbit[0]]):
+                raise ValueError(f"{orbit} is not an orbit")
+            for offset, v in enumerate(orbit):
+                number[v] = count + offset
+            for v in orbit:
+                for e in range(m):
+                    action.images[number[v] * m + e] = number[self.images[v * m + e]]
+            count += len(orbit)
+        action.find_orbits()
+        return action
+
+    def edge_orbit(self, int v, int w):
+        """Return the images of the edge vw, each with its smaller end first."""
+        if not (0 <= v < self.n and 0 <= w < self.n):
+            raise ValueError(f"the vertices are 0..{self.n - 1}")
+        cdef int* a = self.images + <size_t>v * self.order
+        cdef int* b = self.images + <size_t>w * self.order
+        cdef int e
+        return {(min(a[e], b[e]), max(a[e], b[e])) for e in range(self.order)}
+
     def permutation(self, int element):
         """Return the images of all vertices under one element."""
         if not 0 <= element < self.order:

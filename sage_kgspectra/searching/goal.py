@@ -3,9 +3,6 @@
 from dataclasses import dataclass, field
 
 from ..graph import KGGraph
-from ..kernels.outcome import Outcome
-from ..kernels.partial import PartialGraph
-from ..provenance import Provenance
 
 ORDERINGS = ("random", "new orbit first", "low degree first", "least wanted first")
 
@@ -35,23 +32,18 @@ class Attempt:
     goal: Goal
     budget: int
     work: int = 0
+    seconds: float = 0
     met: bool = False
-    impossible: bool = False
+    exhausted: bool = False
     graphs: list[KGGraph] = field(default_factory=list)
 
     @property
     def finished(self) -> bool:
-        return self.met or self.impossible or self.work >= self.budget
+        return self.met or self.work >= self.budget
 
-    def keep(self, graph: KGGraph) -> None:
+    def keep(self, graph: KGGraph | None) -> None:
         """Keep the graph sought, or the first of a larger girth, which makes a good parent."""
-        self.met = self.met or self.goal.is_met_by(graph)
-        if self.goal.is_met_by(graph) or (graph.girth() > self.goal.g and not self.graphs):
-            self.graphs.append(graph)
-
-    def run(self, kernel: PartialGraph, budget: int, provenance: Provenance) -> Outcome:
-        outcome = kernel.run(budget)
-        self.work += kernel.work
-        if outcome is Outcome.FOUND:
-            self.keep(KGGraph(kernel.adjacency(), provenance=provenance))
-        return outcome
+        if graph is not None:
+            self.met = self.met or self.goal.is_met_by(graph)
+            if self.goal.is_met_by(graph) or (graph.girth() > self.goal.g and not self.graphs):
+                self.graphs.append(graph)

@@ -105,7 +105,6 @@ def try_action(attempt: Attempt, name: GroupName, group: GroupTable, orbits: Any
             }
             method = "hill climbing under a group" if kind is Climb else "symmetric search"
             attempt.keep(KGGraph(kernel.adjacency(), provenance=Provenance(method, details)))
-            attempt.log = (name.order, name.number, action.orbit_count, sum(map(bool, orbits[0])), orbits[1] and (2 in orbits[1], orbits[2]), ordering, kind.__name__, _, kernel.work // descent)
             return True
         if outcome is Outcome.NONE_EXISTS:
             return False

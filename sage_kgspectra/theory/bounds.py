@@ -11,7 +11,10 @@ def number_or_symbol(k: Any) -> Any:
 
 def moore_order(k: Any, g: int) -> Any:
     """The Moore bound, without checks on the arguments."""
-    branch = sum((k - 1) ** level for level in range(g // 2))
+    if isinstance(k, int):
+        branch = ((k - 1) ** (g // 2) - 1) // (k - 2)
+    else:
+        branch = sum((k - 1) ** level for level in range(g // 2))
     return 1 + k * branch if g % 2 else 2 * branch
 
 

@@ -1,0 +1,48 @@
+"""Circulant graphs, and the paper's variation for (4,6)."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from .. import arguments
+from ..errors import InputError
+from ..graph import KGGraph
+from ..provenance import Provenance
+from ..simple_graph import SimpleGraph
+from .results import built
+
+
+def circulant(n: Any, jumps: Iterable[Any]) -> SimpleGraph:
+    """Return the graph on the integers mod n in which i is adjacent to i + s and i - s for each jump s.
+
+    The result is a :class:`KGGraph` if it is connected and of degree at least 3.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import circulant
+        sage: circulant(11, [1, 3]), circulant(9, [1, 3])
+        ((4,4)-graph of order 11, (4,3)-graph of order 9)
+    """
+    n = arguments.integer("the order n", n, 1)
+    jumps = [arguments.integer("a jump", jump) for jump in jumps]
+    steps = {sign * jump % n for jump in jumps for sign in (1, -1)}
+    if 0 in steps:
+        raise InputError(f"a jump that is a multiple of {n} would give loops")
+    arguments.require_buildable(len(steps), n)
+    adjacency = [[(v + step) % n for step in steps] for v in range(n)]
+    return built(adjacency, Provenance("the circulant construction", {"jumps": jumps}))
+
+
+def circulant_variant(n: Any) -> KGGraph:
+    """Return the paper's (4,6)-graph of even order n from 26 on: a cycle with chords i + 7, i + 11 at odd i.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import circulant_variant
+        sage: circulant_variant(28)
+        (4,6)-graph of order 28
+    """
+    n = arguments.integer("the order n", n, 26, arguments.MAX_ORDER)
+    if n % 2:
+        raise InputError(f"the order n must be even, not {n}")
+    adjacency = [[(v + (step if v % 2 else -step)) % n for step in (1, -1, 7, 11)] for v in range(n)]
+    return KGGraph(adjacency, 4, 6, provenance=Provenance("the (4,6) variant of the circulant construction"))

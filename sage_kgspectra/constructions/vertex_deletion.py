@@ -1,0 +1,43 @@
+"""Vertex deletion (Algorithm 2)."""
+
+from collections.abc import Collection, Iterable
+from functools import partial
+from typing import Any
+
+from .. import arguments
+from ..adjacency import without_vertices
+from ..gap_bridge.orbits import vertex_sets
+from ..simple_graph import SimpleGraph
+from .completion import completions
+from .results import Results, Steps, chosen_girth, made_from, starting_graph
+
+
+def delete_vertices(graph: Any, vertices: Any, girth: Any = None, *, symmetry: bool = True) -> Results:
+    """Delete some vertices, and complete to a regular graph again.
+
+    INPUT:
+
+    - ``graph`` -- a regular graph, connected or not
+    - ``vertices`` -- how many to delete
+    - ``girth`` -- the girth of the results; by default that of ``graph``
+    - ``symmetry`` -- whether to try only one set of vertices per orbit
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import cage, delete_vertices
+        sage: delete_vertices(cage(4, 8), 1, girth=7).first()
+        (4,7)-graph of order 79
+    """
+    graph, k, parent_girth = starting_graph(graph)
+    vertices = arguments.integer("the number of vertices", vertices, 1)
+    g = chosen_girth(girth, parent_girth)
+    return Results(lambda: excisions("vertex deletion", graph, g, vertex_sets(graph.adjacency(), vertices, symmetry)))
+
+
+def excisions(method: str, graph: SimpleGraph, g: int, cuts: Iterable[Collection[int]]) -> Steps:
+    k = len(graph.adjacency()[0])
+    for cut in cuts:
+        if len(cut) * k % 2:
+            return
+        provenance = partial(made_from, method, graph, vertices=list(cut))
+        yield from completions(without_vertices(graph.adjacency(), cut), k, g, provenance)

@@ -1,0 +1,85 @@
+"""Voltage lifts, and the canonical double cover."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .. import arguments
+from ..adjacency import from_edges
+from ..errors import InputError
+from ..finite_group import FiniteGroup
+from ..gap_bridge.groups import Permutation
+from ..provenance import Provenance
+from ..simple_graph import SimpleGraph
+from .results import built, made_from, starting_graph
+
+
+def voltage_lift(edges: Iterable[Sequence[Any]], group: Any = None) -> SimpleGraph:
+    """Return the lift of a regular base graph, which may have loops, parallel edges and semi-edges.
+
+    INPUT:
+
+    - ``edges`` -- ``(u, v, voltage)`` for an edge or loop, ``(u, voltage)`` for a semi-edge
+    - ``group`` -- a Sage, GAP or sympy group, or an integer m for addition mod m.
+      Without it, each voltage is a permutation of 0..m-1, given as a list.
+
+    Sheet ``x`` over the ``i``-th base vertex mentioned is vertex ``i*m + x``.
+    The result is a :class:`KGGraph` if it is connected.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import voltage_lift
+        sage: G = voltage_lift([("u", "u", 1), ("u", "v", 0), ("v", "v", 2)], 5)
+        sage: G.is_isomorphic(graphs.PetersenGraph())
+        True
+    """
+    edges = [tuple(edge) for edge in edges]
+    if not edges or any(len(edge) not in (2, 3) for edge in edges):
+        raise InputError("give at least one edge, each as (u, v, voltage) or, for a semi-edge, (u, voltage)")
+    degrees = Counter(end for edge in edges for end in edge[:-1])
+    if len(set(degrees.values())) > 1:
+        raise InputError(f"the base graph is not regular: its degrees are {dict(degrees)}")
+    as_permutation = checked_permutation if group is None else FiniteGroup(group).permutation
+    voltages = [as_permutation(edge[-1]) for edge in edges]
+    sheets = len(voltages[0])
+    arguments.require_buildable(max(degrees.values()), sheets * len(degrees))
+    first = {vertex: sheets * position for position, vertex in enumerate(degrees)}
+    lifted: set[frozenset[int]] = set()
+    for edge, voltage in zip(edges, voltages, strict=True):
+        if len(voltage) != sheets:
+            raise InputError(f"the voltage of {edge} permutes {len(voltage)} points, not {sheets}")
+        if len(edge) == 2 and any(voltage[y] != x for x, y in enumerate(voltage)):
+            raise InputError(f"the voltage of the semi-edge {edge} is not an involution")
+        for x, y in enumerate(voltage):
+            if len(edge) == 3 or x <= y:
+                ends = frozenset((first[edge[0]] + x, first[edge[-2]] + y))
+                if len(ends) == 1 or ends in lifted:
+                    raise InputError(f"{edge} lifts to {'a loop' if len(ends) == 1 else 'a repeated edge'}")
+                lifted.add(ends)
+    provenance = Provenance("a voltage lift", {"sheets": sheets, "edges": [list(map(str, e)) for e in edges]})
+    return built(from_edges(sheets * len(degrees), map(tuple, lifted)), provenance)
+
+
+def checked_permutation(voltage: Any) -> Permutation:
+    if not isinstance(voltage, list | tuple):
+        raise InputError(f"the voltage {voltage!r} is not a list of images; name its group")
+    images = tuple(arguments.integer("an image in a voltage", image) for image in voltage)
+    if not images or sorted(images) != list(range(len(images))):
+        raise InputError(f"the voltage {list(images)} is not a bijection of 0..{len(images) - 1}")
+    return images
+
+
+def double_cover(graph: Any) -> SimpleGraph:
+    """Return the canonical double cover: a :class:`KGGraph`, or two copies of a bipartite graph.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import double_cover
+        sage: double_cover(graphs.McGeeGraph())
+        (3,8)-graph of order 48
+        sage: double_cover(graphs.HeawoodGraph())
+        disconnected (3,6)-graph of order 28
+    """
+    graph, _, _ = starting_graph(graph)
+    upper = [[w + graph.order() for w in row] for row in graph.adjacency()]
+    return built([*upper, *graph.adjacency()], made_from("the canonical double cover", graph))

@@ -1,0 +1,100 @@
+"""Which method to try next on an order, and which parents to look for on the way."""
+
+from collections import Counter
+from random import Random
+
+from ..arguments import MAX_SEARCH_ORDER
+from ..spectra.families import family_of
+from ..theory.bounds import moore_order
+from ..theory.obstructions import must_be_bipartite
+from .goal import Goal
+from .pool import Pool
+from .tasks import EXHAUSTIVE, RECIPES, SURGERY, SYMMETRIC, Parent, SearchTask
+
+WORK_PER_TASK = 150_000_000
+LONGEST_EXHAUSTIVE_TASK = 4_000_000_000
+LARGEST_EXHAUSTIVE_ORDER = 128
+TASKS_BEFORE_HELPERS = 8
+HELPER_SHARE = 0.25
+SURGERY_SHARE = 0.3
+RECIPE_SHARE = 0.03
+
+
+class Portfolio:
+    def __init__(self, pool: Pool, seed: int) -> None:
+        self._pool, self._seed = pool, seed
+        self._helper_tasks: Counter[Goal] = Counter()
+        self._recipes_tried: set[tuple[Goal, int | None, bool]] = set()
+
+    def task(self, goal: Goal, number: int) -> SearchTask:
+        random = Random(f"{self._seed} {goal.k} {goal.g} {goal.n} {number}")
+        target = goal.n
+        budget = exhaustive_budget(goal, number)
+        if budget:
+            return SearchTask(target, number, goal, EXHAUSTIVE, 0, budget)
+        if number >= TASKS_BEFORE_HELPERS and random.random() < HELPER_SHARE:
+            goal = self._helper(goal, random)
+        method, parent = self._method(goal, random, number)
+        return SearchTask(target, number, goal, method, random.getrandbits(64), WORK_PER_TASK, parent)
+
+    def _method(self, goal: Goal, random: Random, number: int) -> tuple[str, Parent | None]:
+        if family_of(goal.k, goal.g, goal.n) and self._is_new_recipe(goal, None):
+            return RECIPES, None
+        if number < 3:
+            return SYMMETRIC, None
+        parent, draw = self._pool.random_parent(goal, random), random.random()
+        if draw < RECIPE_SHARE or number == 4:
+            for candidate in (*self._pool.exact_parents(goal), parent, None):
+                if self._is_new_recipe(goal, candidate):
+                    return RECIPES, candidate
+        return (SURGERY, parent) if parent and draw < SURGERY_SHARE else (SYMMETRIC, None)
+
+    def _is_new_recipe(self, goal: Goal, parent: Parent | None) -> bool:
+        key = (goal, hash(parent.graph), parent.cover) if parent else (goal, None, False)
+        is_new = key not in self._recipes_tried
+        self._recipes_tried.add(key)
+        return is_new
+
+    def _helper(self, goal: Goal, random: Random) -> Goal:
+        """A graph that would make a good parent or summand; the less tried, the likelier."""
+        helpers = self._helpers(goal)
+        if not helpers:
+            return goal
+        weights = [(0.3 if self._pool.find(h) else 1) / (3 + self._helper_tasks[h]) for h in helpers]
+        helper = random.choices(helpers, weights)[0]
+        self._helper_tasks[helper] += 1
+        return helper
+
+    def _helpers(self, goal: Goal) -> list[Goal]:
+        k, g, n, step = goal.k, goal.g, goal.n, 1 + goal.k % 2
+        half = n // 2 + n // 2 % step
+        wishes = [(g, n + shift * step) for shift in (-2, -1, 1, 2)]
+        wishes += [(g, half + shift * step) for shift in (-2, -1, 0, 1, 2)]
+        if g % 2 == 0:
+            wishes += [(g - 1, half + shift * step) for shift in (-1, 0, 1, 2)]
+        larger_girth = self._pool.spectrum(k, g + 1).cage_order().upper
+        wishes += [(g + 1, larger_girth)] * (abs(larger_girth - n) < n // 4)
+        wishes += [(g + 1, n + shift * step) for shift in (1, 2)]
+        return [
+            Goal(k, girth, order)
+            for girth, order in dict.fromkeys(wishes)
+            if order <= MAX_SEARCH_ORDER and self._is_within_reach(k, girth, order)
+        ]
+
+    def _is_within_reach(self, k: int, g: int, n: int) -> bool:
+        known = self._pool.spectrum(k, g)
+        return n >= known.cage_order().upper and known.status(n) != "impossible"
+
+
+def exhaustive_budget(goal: Goal, number: int) -> int:
+    """Near the cage, every task whose number is a power of two starts an exhaustive search twice as long."""
+    near_cage = goal.n <= min(LARGEST_EXHAUSTIVE_ORDER, 1.3 * moore_order(goal.k, goal.g) + 4)
+    budget = number * WORK_PER_TASK // 8
+    return budget if near_cage and number & (number - 1) == 0 and budget <= LONGEST_EXHAUSTIVE_TASK else 0
+
+
+def is_ruled_out(goal: Goal) -> bool:
+    """Whether the requirement on bipartiteness alone makes the goal impossible."""
+    if goal.bipartite:
+        return goal.g % 2 == 1 or goal.n % 2 == 1
+    return goal.bipartite is False and must_be_bipartite(goal.k, goal.g, goal.n)

@@ -1,0 +1,84 @@
+"""The questions that users ask."""
+
+from typing import Any
+
+from .. import arguments
+from ..constructions.cages import classical_cage
+from ..errors import OpenOrderError
+from ..graph import KGGraph
+from .atlas import Atlas
+from .database import StorePath
+from .findings import Findings
+from .spectrum import Spectrum
+from .store import Store
+
+
+def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True) -> Spectrum:
+    """Return the (k,g)-spectrum as far as it is known.
+
+    INPUT:
+
+    - ``k``, ``g`` -- the degree and the girth, from 3 to 1000
+    - ``store`` -- the path of the store, in place of the default
+    - ``atlas`` -- whether to use the graphs that ship with the package
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import spectrum
+        sage: spectrum(4, 6)
+        (4,6)-spectrum {26, 28, 30, 32, 34, 35, 36, ...}
+        sage: spectrum(8, 4).holes()
+        [17, 19]
+    """
+    k, g = arguments.degree(k), arguments.girth(g)
+    sources = [Atlas(), Store(store)] if atlas else [Store(store)]
+    return Spectrum(k, g, Findings.union(source.findings(k, g) for source in sources))
+
+
+def kg_graph(k: Any, g: Any, n: Any, *, existence: bool = False, store: StorePath = None) -> Any:
+    """Return a connected k-regular Sage ``Graph`` of girth exactly g on n vertices.
+
+    An impossible order raises ``EmptySetError``, and one with no graph at hand
+    ``NotImplementedError``.
+
+    With ``existence=True`` the answer is ``True``, ``False`` or ``Unknown``.
+    ``True`` may rest on a citation; ``spectrum(k, g).why(n)`` tells.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import kg_graph
+        sage: G = kg_graph(3, 8, 1000)
+        sage: G.order(), G.is_regular(3), G.girth(), G.is_connected()
+        (1000, True, 8, True)
+        sage: kg_graph(3, 8, 32, existence=True), kg_graph(57, 5, 3250, existence=True)
+        (False, Unknown)
+    """
+    known = spectrum(k, g, store=store)
+    if not existence:
+        return known.graph(n).graph()
+    if known.status(n) != "open":
+        return known.status(n) == "exists"
+    from ..sage_imports import Unknown
+
+    return Unknown
+
+
+def cage(k: Any, g: Any) -> KGGraph:
+    """Return a (k,g)-graph whose order is proven to be the least.
+
+    It is a complete or complete bipartite graph, a generalised polygon, one of
+    Sage's named cages, or a graph from the atlas.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import cage
+        sage: cage(3, 12), cage(4, 7)
+        ((3,12)-graph of order 126, (4,7)-graph of order 67)
+    """
+    k, g = arguments.degree(k), arguments.girth(g)
+    if graph := classical_cage(k, g):
+        return graph
+    known = spectrum(k, g)
+    if known.cage_order().value is None:
+        raise OpenOrderError(f"no ({k},{g})-cage is known: its order is {known.cage_order()}")
+    return known.graph(known.cage_order().value)

@@ -1,0 +1,85 @@
+"""Theorems that rule out an order. Each tests its own hypotheses, and returns evidence or ``None``."""
+
+from math import isqrt
+
+from ..arguments import brief
+from .bounds import moore_order
+from .evidence import Evidence
+
+
+def parity(k: int, g: int, n: int) -> Evidence | None:
+    if k % 2 and n % 2:
+        return Evidence("theorem", "a regular graph of odd degree has even order")
+    return None
+
+
+def below_moore_bound(k: int, g: int, n: int) -> Evidence | None:
+    if n < (bound := moore_order(k, g)):
+        return Evidence("theorem", f"the order is below the Moore bound, {brief(bound)}", "EJJZ")
+    return None
+
+
+def no_moore_graph(k: int, g: int, n: int) -> Evidence | None:
+    if n != moore_order(k, g):
+        return None
+    if g == 5 and k not in (3, 7, 57):
+        return Evidence("theorem", "a Moore graph of girth 5 has degree 3, 7 or 57", "HS")
+    if g % 2 and g > 5:
+        return Evidence("theorem", "no Moore graph has odd girth above 5", "BI73")
+    if g % 2 == 0 and g not in (4, 6, 8, 12):
+        return Evidence("theorem", "a Moore graph of even girth has girth 4, 6, 8 or 12", "FH")
+    return None
+
+
+def bruck_ryser(k: int, g: int, n: int) -> Evidence | None:
+    q = k - 1
+    if g != 6 or n != moore_order(k, g) or q % 4 not in (1, 2):
+        return None
+    if any(isqrt(q - a * a) ** 2 == q - a * a for a in range(isqrt(q) + 1)):
+        return None
+    return Evidence("theorem", f"it would be a projective plane of order {q}, which does not exist", "BR")
+
+
+def biggs_ito_odd_excess(k: int, g: int, n: int) -> Evidence | None:
+    excess = n - moore_order(k, g)
+    if g % 2 == 0 and g >= 6 and 0 < excess <= k - 2 and excess % 2:
+        return Evidence("theorem", "for even girth from 6 on, an excess of at most k-2 is even", "BI80")
+    return None
+
+
+def biggs_ito_excess_two(k: int, g: int, n: int) -> Evidence | None:
+    # The theorem needs excess <= k-2, so it says nothing about cubic graphs.
+    if g % 2 == 0 and g >= 6 and k >= 4 and n == moore_order(k, g) + 2 and (g > 6 or k % 8 in (5, 7)):
+        return Evidence("theorem", "for k > 3 and even g > 4, excess 2 needs g = 6 and k not 5 or 7 mod 8", "BI80")
+    return None
+
+
+def andrasfai_erdos_sos(k: int, g: int, n: int) -> Evidence | None:
+    if g == 4 and n % 2 and 2 * n < 5 * k:
+        return Evidence("theorem", "a triangle-free graph with n < 5k/2 is bipartite, so of even order", "AES")
+    return None
+
+
+OBSTRUCTIONS = (
+    parity,
+    below_moore_bound,
+    no_moore_graph,
+    bruck_ryser,
+    biggs_ito_odd_excess,
+    biggs_ito_excess_two,
+    andrasfai_erdos_sos,
+)
+
+
+def obstructions(k: int, g: int, n: int) -> list[Evidence]:
+    return [evidence for theorem in OBSTRUCTIONS if (evidence := theorem(k, g, n))]
+
+
+def last_obstructed_order(k: int, g: int) -> int:
+    """Beyond this order only parity rules anything out."""
+    return moore_order(k, g) + k
+
+
+def must_be_bipartite(k: int, g: int, n: int) -> bool:
+    """Whether [AES] or [BI80] makes every (k,g)-graph of this order bipartite."""
+    return 2 * n < 5 * k if g == 4 else g % 2 == 0 and n - moore_order(k, g) <= k - 2
