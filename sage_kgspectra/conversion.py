@@ -1,7 +1,7 @@
 """Other libraries' graphs as labelled adjacency lists."""
 
 from collections.abc import Hashable, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from .adjacency import Adjacency
 from .errors import InputError, InputTypeError
@@ -9,8 +9,15 @@ from .errors import InputError, InputTypeError
 Labels = tuple[Hashable, ...] | None
 
 
+class Labelled(NamedTuple):
+    adjacency: Adjacency
+    labels: Labels
+
+
 def labelled_adjacency(data: Any) -> tuple[Adjacency, Labels]:
     """Return adjacency lists on 0..n-1 and the labels, which are ``None`` if they are just that."""
+    if isinstance(data, Labelled):
+        return data
     if isinstance(data, list | tuple):
         return data, None
     if isinstance(data, Mapping):

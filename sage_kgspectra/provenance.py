@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 GENERATIONS_KEPT = 12
+GIVEN, IMPORTED, SAGE_LIBRARY = "the user", "reading a file", "Sage's graph library"
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class Provenance:
         record: dict[str, Any] = {"method": self.method}
         if generations and self.details:
             record["details"] = json.loads(json.dumps(dict(self.details), default=plain))
+        if not generations and not self.is_own_work():
+            record["details"] = {"outside_ancestor": True}
         if generations and self.parents:
             record["parents"] = [[name, parent.record(generations - 1)] for name, parent in self.parents]
         return record
@@ -32,6 +35,16 @@ class Provenance:
     def from_record(record: Mapping[str, Any]) -> "Provenance":
         parents = tuple((name, Provenance.from_record(parent)) for name, parent in record.get("parents", ()))
         return Provenance(record["method"], record.get("details", {}), parents)
+
+    def is_own_work(self) -> bool:
+        """Return whether this package made the graph and all its ancestors."""
+        steps, seen = [self], set()
+        for step in steps:
+            if step.method in (GIVEN, IMPORTED, SAGE_LIBRARY) or step.details.get("outside_ancestor"):
+                return False
+            steps += [parent for _, parent in step.parents if id(parent) not in seen]
+            seen.update(id(parent) for _, parent in step.parents)
+        return True
 
     def story(self, subject: str = "This graph", generations: int = GENERATIONS_KEPT) -> list[str]:
         """Return one sentence per step, the earliest first."""

@@ -9,7 +9,7 @@ from .arguments import MAX_ORDER
 from .conversion import labelled_adjacency
 from .errors import InputError
 from .kernels.nauty_codes import decode_sparse6, encode_graph6, encode_sparse6
-from .provenance import Provenance
+from .provenance import GIVEN, Provenance
 
 MAX_GRAPH6_ORDER = 100_000
 
@@ -52,7 +52,7 @@ class SimpleGraph:
             fields = {
                 "_adjacency": flat.sorted_lists(),
                 "_labels": labels,
-                "_provenance": provenance or Provenance("the user"),
+                "_provenance": provenance or Provenance(GIVEN),
                 "_girth": flat.girth(),
                 "_components": components,
                 "_bipartite": bipartite,
@@ -168,7 +168,7 @@ class SimpleGraph:
         return to_grape(self._adjacency, self.vertices())
 
     def plot(self) -> Any:
-        """Return a matplotlib figure in which a turn of the page is an automorphism."""
+        """Return a matplotlib figure whose rings are the cycles of an automorphism."""
         from .pictures.graph_picture import graph_figure
 
         return graph_figure(self)

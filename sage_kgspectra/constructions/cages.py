@@ -6,7 +6,7 @@ from .. import arguments
 from ..errors import InputError
 from ..gap_bridge.backend import call
 from ..graph import KGGraph
-from ..provenance import Provenance
+from ..provenance import SAGE_LIBRARY, Provenance
 from ..theory.bounds import moore_order
 from ..theory.literature import has_generalised_polygon
 from .small_girth import small_girth_graph
@@ -33,7 +33,7 @@ def classical_cage(k: int, g: int) -> KGGraph | None:
         from ..sage_imports import graphs
 
         graph = KGGraph(getattr(graphs, SAGE_CAGES[k, g])(), k, g)
-        return KGGraph(graph.adjacency(), provenance=Provenance(f"Sage's graphs.{SAGE_CAGES[k, g]}"))
+        return KGGraph(graph.adjacency(), provenance=Provenance(SAGE_LIBRARY, {"name": SAGE_CAGES[k, g]}))
     return None
 
 

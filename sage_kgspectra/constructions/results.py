@@ -76,9 +76,9 @@ def made_from(method: str, *parents: SimpleGraph, **details: Any) -> Provenance:
     return Provenance(method, details, tuple((repr(parent), parent.provenance()) for parent in parents))
 
 
-def built(adjacency: Adjacency, provenance: Provenance) -> SimpleGraph:
+def built(data: Any, provenance: Provenance) -> SimpleGraph:
     """A ``KGGraph`` if the graph qualifies, else a ``SimpleGraph``."""
-    graph = SimpleGraph(adjacency, provenance=provenance)
+    graph = SimpleGraph(data, provenance=provenance)
     return KGGraph(graph) if graph.is_connected() and (graph.degree() or 0) >= 3 else graph
 
 

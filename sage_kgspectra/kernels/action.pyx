@@ -158,7 +158,7 @@ cdef class Action(Arena):
         cdef int* number = action.ints(self.n)
         for orbit in orbits:
             if not (all([0 <= x < self.n and self.orbit[x] == self.orbit[orbit[0]] for x in orbit])
-                    and len(set(orbit)) == len(orbit) == m // self.stabiliser_order[orbit[0]]):
+                    and len(set(orbit)) == len(orbit) == self.order // self.stabiliser_order[orbit[0]]):
                 raise ValueError(f"{orbit} is not an orbit")
             for offset, v in enumerate(orbit):
                 number[v] = count + offset

@@ -86,7 +86,7 @@ class Journal:
             if not connection.execute(statement, (state, self._key, self._owner)).rowcount:
                 raise self._taken_over()
             for form, graph in self._unsaved.items():
-                fields = json.dumps(list(vars(Witness.of(graph)).values()))
+                fields = json.dumps(Witness.of(graph).row())
                 connection.execute("INSERT INTO run_graphs VALUES (?, ?, ?)", (self._key, form, fields))
         self._unsaved, self._saved_at, self._in_store = {}, time.monotonic(), True
 

@@ -30,6 +30,9 @@ class Witness:
         claim = graph.degree(), graph.girth(), graph.order(), graph.is_bipartite()
         return Witness(*claim, graph.sparse6(), history)
 
+    def row(self) -> tuple[int, int, int, bool, str, str]:
+        return self.k, self.g, self.n, self.bipartite, self.sparse6, self.provenance
+
     def __str__(self) -> str:
         return f"the ({self.k},{self.g})-witness of order {self.n} in {self.source}"
 

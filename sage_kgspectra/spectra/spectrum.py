@@ -145,6 +145,11 @@ class Spectrum:
             raise InputError(f"the status must be 'exists', 'impossible' or 'open', not {status!r}")
         return exists if status == "exists" else impossible
 
+    def generators(self) -> list[int]:
+        """Return the orders at hand that are not sums of smaller ones."""
+        at_hand = self._buildable
+        return [n for n in at_hand.generators if not any(n - a in at_hand for a in at_hand.generators)]
+
     def holes(self) -> list[int]:
         """Return the impossible admissible orders above an order that exists."""
         smallest = next(iter(self))

@@ -2,9 +2,11 @@
 
 import hashlib
 import json
+import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from ..errors import StoreError
 from ..graph import KGGraph
 from .database import Database
 from .findings import Findings, Witness
@@ -15,14 +17,19 @@ WITNESS_COLUMNS = "k, g, n, bipartite, sparse6, provenance"
 class Store(Database):
     def add_graphs(self, graphs: Iterable[KGGraph]) -> int:
         """Save all the graphs or none, and return how many were not there before."""
-        with self.transaction() as connection:
-            return connection.executemany(
-                f"INSERT OR IGNORE INTO graphs ({WITNESS_COLUMNS}, digest) VALUES (?, ?, ?, ?, ?, ?, ?)",
-                (
-                    (w.k, w.g, w.n, w.bipartite, w.sparse6, w.provenance, hashlib.sha256(w.sparse6.encode()).digest())
-                    for w in map(Witness.of, graphs)
-                ),
-            ).rowcount
+        # They wait in a temporary file, so that a slow source does not keep the store locked.
+        with tempfile.SpooledTemporaryFile(1 << 20, "w+") as staged:
+            try:
+                for graph in graphs:
+                    staged.write(json.dumps(Witness.of(graph).row()) + "\n")
+            except OSError as error:
+                raise StoreError(f"cannot write a temporary file: {error.strerror}") from None
+            staged.seek(0)
+            with self.transaction() as connection:
+                return connection.executemany(
+                    f"INSERT OR IGNORE INTO graphs ({WITNESS_COLUMNS}, digest) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    ((*row, hashlib.sha256(row[4].encode()).digest()) for row in map(json.loads, staged)),
+                ).rowcount
 
     def add_exhaustion(self, k: int, g: int, n: int, record: Mapping[str, Any]) -> None:
         with self.transaction() as connection:

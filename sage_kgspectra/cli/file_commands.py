@@ -1,0 +1,50 @@
+"""``check`` and ``import``."""
+
+import json
+import shutil
+import sys
+import tempfile
+from argparse import Namespace
+
+from ..formats.reading import read_graphs, source_name
+from ..simple_graph import SimpleGraph
+from .status import DONE, FAILED_CHECK, tell
+
+
+def run_check(options: Namespace) -> int:
+    passed, opening = True, "["
+    # JSON is held back, on disk, so that an error leaves no half of a list on the output.
+    with tempfile.SpooledTemporaryFile(1 << 16, "w+") as held:
+        for file in options.files:
+            graphs = read_graphs(file, options.format, skip=options.skip, degree=options.degree)
+            for position, graph in enumerate(graphs, 1):
+                passed = passed and graph.degree() is not None and graph.is_connected()
+                line = f"{source_name(file)}, graph {position}: {description(graph)}"
+                if not options.json:
+                    print(line)
+                    continue
+                if graph.degree() is None:
+                    tell(line)
+                facts = {"order": graph.order(), "degree": graph.degree(), "girth": graph.girth()}
+                held.write(opening + json.dumps({**facts, "connected": graph.is_connected()}))
+                opening = ",\n "
+        if options.json:
+            held.write("[]\n" if opening == "[" else "]\n")
+            held.seek(0)
+            shutil.copyfileobj(held, sys.stdout)
+    return DONE if passed else FAILED_CHECK
+
+
+def description(graph: SimpleGraph) -> str:
+    counts = ", ".join(f"{count} of degree {degree}" for degree, count in graph.degree_counts().items())
+    degree = f"not regular ({counts})" if graph.degree() is None else f"degree {graph.degree()}"
+    girth = f"girth {graph.girth()}" if graph.girth() else "no cycle"
+    return f"order {graph.order()}, {degree}, {girth}, {'connected' if graph.is_connected() else 'not connected'}"
+
+
+def run_import(options: Namespace) -> int:
+    from ..spectra.exchange import import_graphs
+
+    new = import_graphs(options.files, options.format, store=options.store, skip=options.skip, degree=options.degree)
+    print(f"imported {new} new graph{'s' * (new != 1)}")
+    return DONE

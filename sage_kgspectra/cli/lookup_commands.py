@@ -1,0 +1,56 @@
+"""``spectrum``, ``graph`` and ``table``."""
+
+import json
+import sys
+from argparse import Namespace
+
+from ..errors import InputError, OpenOrderError
+from ..spectra.display import report
+from ..spectra.lookup import spectrum
+from .status import DONE, IMPOSSIBLE, OPEN, tell
+
+STATUS_OF = {"exists": DONE, "impossible": IMPOSSIBLE, "open": OPEN}
+
+
+def run_spectrum(options: Namespace) -> int:
+    known = spectrum(options.k, options.g, store=options.store, atlas=not options.no_atlas)
+    if options.why is not None:
+        print(known.why(options.why))
+        return STATUS_OF[known.status(options.why)]
+    if options.gap:
+        from ..spectra.exchange import gap_source
+
+        print(gap_source(known))
+    else:
+        print(json.dumps(known.as_dict()) if options.json else report(known))
+    return DONE
+
+
+def run_graph(options: Namespace) -> int:
+    from ..formats.writing import format_graph
+
+    known = spectrum(options.k, options.g, store=options.store)
+    if known.status(options.n) == "impossible":
+        tell(known.why(options.n))
+        return IMPOSSIBLE
+    if options.format == "png" and sys.stdout.isatty():
+        raise InputError("a PNG is binary; redirect the output to a file")
+    try:
+        graph = known.graph(options.n)
+    except OpenOrderError:
+        tell(known.why(options.n))
+        tell(f"No graph is at hand; `kgspectra search {options.k} {options.g} {options.n}` looks for one.")
+        return OPEN
+    if options.format in ("svg", "png"):
+        graph.plot().save(sys.stdout.buffer, format=options.format)
+    else:
+        print(format_graph(graph, options.format))
+    return DONE
+
+
+def run_table(options: Namespace) -> int:
+    from ..spectra.table import as_latex, as_text, tables
+
+    current = tables(lambda k, g: spectrum(k, g, store=options.store))
+    print("\n\n".join(map(as_latex if options.latex else as_text, current)))
+    return DONE

@@ -1,0 +1,80 @@
+"""The commands and their options."""
+
+import argparse
+
+from ..version import VERSION
+
+OUTPUT_FORMATS = ("graph6", "sparse6", "adjacency", "gap", "grape", "dot", "svg", "png")
+STORE_HELP = "the store's file (default: $KGSPECTRA_STORE, or one in your data folder)"
+
+
+def whole_number(text: str) -> int:
+    try:
+        return int(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"must be an integer of at most 4300 digits, not {text[:40]!r}") from None
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="kgspectra",
+        description="Connected K-regular graphs of girth exactly G: get one on N vertices, "
+        "see why there is none, or search.",
+        epilog="Exit status: 0 done, 1 proved impossible or a failed check, 2 bad input, 3 still open.",
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
+    parser.add_argument("--store", metavar="PATH", help=STORE_HELP)
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, *numbers: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+        for number in numbers:
+            meaning = {"k": "the degree", "g": "the girth", "n": "the order"}[number]
+            sub.add_argument(number, metavar=number.upper(), type=whole_number, help=meaning)
+        sub.add_argument("--store", metavar="PATH", default=argparse.SUPPRESS, help=STORE_HELP)
+        return sub
+
+    spectrum = command("spectrum", "print a spectrum with its evidence", "k", "g")
+    style = spectrum.add_mutually_exclusive_group()
+    style.add_argument("--json", action="store_true", help="print the verdicts as JSON")
+    style.add_argument("--gap", action="store_true", help="print a file for GAP's Read, with the graphs")
+    style.add_argument("--why", metavar="N", type=whole_number, help="print all the evidence on one order")
+    spectrum.add_argument("--no-atlas", action="store_true", help="leave out the graphs that ship with the package")
+
+    graph = command("graph", "print a graph, or say why there is none", "k", "g", "n")
+    graph.add_argument("--format", choices=OUTPUT_FORMATS, default="graph6", help="default: graph6")
+
+    search = command("search", "look for graphs, store them and print them as graph6", "k", "g")
+    search.add_argument("orders", metavar="N", type=whole_number, nargs="*", help="default: every open order")
+    search.add_argument("--time", metavar="SECONDS", type=float, default=60, help="the limit (default: 60)")
+    search.add_argument("--seed", metavar="S", type=whole_number, help="the same seed resumes an earlier search")
+    search.add_argument("--from-scratch", action="store_true", help="use neither the atlas nor the store's graphs")
+    kind = search.add_mutually_exclusive_group()
+    kind.add_argument("--bipartite", action="store_const", const=True, help="only bipartite graphs")
+    kind.add_argument("--non-bipartite", dest="bipartite", action="store_const", const=False, help="only others")
+
+    listing = command("enumerate", "print every graph once, as graph6; resumes if interrupted", "k", "g", "n")
+    listing.add_argument("--count", action="store_true", help="print only their number")
+    listing.add_argument("--at-least", action="store_true", help="include the graphs of larger girth")
+    listing.add_argument("--group-order", metavar="M", type=whole_number, help="a group of order M must act freely")
+
+    for sub in (search, listing):
+        sub.add_argument("--jobs", metavar="J", type=whole_number, help="worker processes (default: one per core)")
+        sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
+
+    check = command("check", "print the order, degree, girth and connectedness of each graph in files")
+    check.add_argument("--json", action="store_true", help="print a JSON list")
+    for sub in (check, command("import", "add the graphs in files to the store, all or none")):
+        sub.add_argument("files", metavar="FILE", nargs="*", default=["-"], help="default, or -: standard input")
+        sub.add_argument("--format", metavar="F", help="for an ambiguous file: edges, adjacency, matrix, gap, ...")
+        sub.add_argument("--skip", metavar="LINES", type=whole_number, default=0, help="pass over a heading")
+        sub.add_argument("--degree", metavar="K", type=whole_number, help="the degree in a GENREG .scd file")
+
+    verify = command("verify", "check every witness again with Sage, and derive every spectrum")
+    for sub in (verify, command("merge", "add the store's findings to the atlas")):
+        sub.add_argument("--atlas", metavar="FOLDER", help="default: the atlas of this installation")
+
+    command("table", "print the summary tables").add_argument("--latex", action="store_true", help="as LaTeX")
+    command("gap-load", "print the GAP statements that load the GAP package")
+    command("build-gappy", "build gappy-system against your own GAP and install it")
+    return parser

@@ -1,0 +1,49 @@
+"""``verify``, ``merge``, ``gap-load`` and ``build-gappy``."""
+
+import os
+from argparse import Namespace
+
+from ..errors import InputError
+from ..spectra.atlas import Atlas
+from ..spectra.store import Store
+from .status import DONE, FAILED_CHECK
+
+
+def run_verify(options: Namespace) -> int:
+    if options.atlas and not os.path.isdir(options.atlas):
+        raise InputError(f"the atlas {options.atlas} is not a folder")
+    from ..spectra.verification import Verification
+
+    verification, failures = Verification(Atlas(options.atlas), Store(options.store)), 0
+    for failure in verification.failures():
+        failures += 1
+        print(f"FAILED: {failure}", flush=True)
+    print(
+        f"{verification.stored} stored witnesses, {verification.built} graphs built on demand, "
+        f"{len(verification.pairs)} spectra: {failures} failures"
+    )
+    return FAILED_CHECK if failures else DONE
+
+
+def run_merge(options: Namespace) -> int:
+    from ..spectra.merge import merge
+
+    changed = merge(Store(options.store), Atlas(options.atlas))
+    print("updated " + (", ".join(f"({k},{g})" for k, g in changed) or "nothing"))
+    return DONE
+
+
+def run_gap_load(options: Namespace) -> int:
+    from ..formats.gap_syntax import literal
+    from ..gap_bridge.location import package_directory
+
+    print(f'SetPackagePath("kgspectra", {literal(package_directory())});; LoadPackage("kgspectra");')
+    return DONE
+
+
+def run_build_gappy(options: Namespace) -> int:
+    from ..gap_bridge.gappy_build import build_gappy
+
+    build_gappy()
+    print("gappy is ready; set KGSPECTRA_GAP=gappy to use it")
+    return DONE

@@ -1,0 +1,1 @@
+"""Reading and writing graph files. Files are parsed, never evaluated."""

@@ -1,0 +1,87 @@
+"""GAP files: matrices, adjacency lists and GRAPE records, alone or in lists, perhaps assigned to names."""
+
+import re
+from collections.abc import Iterator
+from itertools import chain
+
+from ..arguments import MAX_EDGES
+from ..errors import FormatError
+from .adjacency_lists import from_bare_rows
+from .gap_syntax import Parser, tokens_of
+from .grape_record import from_grape_record
+from .matrix import from_matrix
+from .rows import Parsed, checked_order
+from .text import Line
+
+GAP_START = re.compile(r"[A-Za-z_]\w*(\[[0-9]+\])?\s*:=|(return\s*)?(\[|rec\s*\()|return$|LoadPackage\s*\(")
+
+
+def read_gap(lines: Iterator[Line]) -> Iterator[Parsed]:
+    parser = Parser(tokens_of(lines))
+    while parser.peek():
+        if parser.accept(";"):
+            continue
+        if parser.peek() == "LoadPackage":
+            parser.unread_value()
+            continue
+        if not parser.accept("return"):
+            skip_name(parser)
+        yield from read_value(parser)
+        if parser.peek() and parser.peek() not in (";", "[", "rec") and parser.peek(1) != ":=":
+            raise not_data(parser)
+
+
+def skip_name(parser: Parser) -> None:
+    if parser.peek().isidentifier() and parser.peek(1) in (":=", "["):
+        parser.take()
+        if parser.peek() == "[":
+            parser.integers()
+        parser.take(":=")
+
+
+def not_data(parser: Parser) -> FormatError:
+    text = parser.take()
+    return FormatError(f"expected a matrix or a GRAPE record, not {text[:40]!r}; files are never evaluated", parser.line)
+
+
+def read_value(parser: Parser) -> Iterator[Parsed]:
+    if parser.peek() == "rec":
+        yield from read_record(parser)
+    elif parser.peek() != "[":
+        raise not_data(parser)
+    elif parser.peek(1) == "[" and parser.peek(2) not in ("[", "rec"):
+        yield read_table(parser)
+    else:
+        for _ in parser.items("[", "]"):
+            yield from read_value(parser)
+
+
+def read_table(parser: Parser) -> Parsed:
+    rows = ((parser.integers(), parser.line) for _ in parser.items("[", "]"))
+    first = next(rows)
+    # A list of neighbours repeats nothing, and only a matrix starts 0, 1 and goes on.
+    if len(set(first[0])) < len(first[0]) or list(first[0]) in ([0], [0, 1]):
+        return from_matrix(checked_order(len(first[0]), first[1]), chain([first], rows))
+    lists, places, arcs = [], [], 0
+    for row, line in chain([first], rows):
+        if (arcs := arcs + len(row)) > 2 * MAX_EDGES:
+            raise FormatError(f"the graph is above the limit of {MAX_EDGES} edges", line)
+        lists.append(list(row))
+        places.append(line)
+    return from_bare_rows(lists, places)
+
+
+def read_record(parser: Parser) -> Iterator[Parsed]:
+    """A GRAPE record, or another record with a list of them, as in an exported spectrum."""
+    parser.take("rec")
+    line, record, inner = parser.line, {}, False
+    for _ in parser.items("(", ")"):
+        field = parser.take()
+        parser.take(":=")
+        if field == "graphs":
+            inner = True
+            yield from read_value(parser)
+        else:
+            record[field] = parser.unread_value()
+    if not inner:
+        yield from_grape_record(record, line)

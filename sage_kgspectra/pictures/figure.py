@@ -1,0 +1,38 @@
+"""A matplotlib figure that also behaves as Sage users expect."""
+
+import io
+import tempfile
+import webbrowser
+from pathlib import Path
+from typing import Any
+
+from ..errors import MissingExtraError
+
+try:
+    from matplotlib.collections import LineCollection
+    from matplotlib.figure import Figure
+    from matplotlib.patches import Patch
+except ImportError:
+    raise MissingExtraError("plotting", "matplotlib") from None
+
+__all__ = ["LineCollection", "Patch", "Picture"]
+
+
+class Picture(Figure):
+    def save(self, target: Any, **options: Any) -> None:
+        """Write the picture to a file, whose suffix chooses the format."""
+        self.savefig(target, **{"dpi": 130, "bbox_inches": "tight", **options})
+
+    def show(self, warn: bool = True) -> None:
+        """Open the picture in the system's viewer."""
+        with tempfile.NamedTemporaryFile(suffix=".png", delete=False) as file:
+            self.save(file, format="png")
+        webbrowser.open(Path(file.name).as_uri())
+
+    def _repr_png_(self) -> bytes:
+        buffer = io.BytesIO()
+        self.save(buffer, format="png")
+        return buffer.getvalue()
+
+    def __repr__(self) -> str:
+        return "picture: call .show(), or .save() with a file name"

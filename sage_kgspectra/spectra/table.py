@@ -1,0 +1,81 @@
+"""The paper's summary tables in their present state."""
+
+import textwrap
+from collections.abc import Callable, Iterable
+from itertools import groupby
+from typing import NamedTuple
+
+from ..theory.paper import FURTHER_PAIRS, OPEN_IN_PAPER, PAIRS, PAPER
+from .closure import runs_of, show_runs
+from .spectrum import Spectrum
+from .verdict import Bounds
+
+SUMMARY_COLUMNS = ["g", "n(k,g)", "Holes", "Open", "N(k,g)", "Non-bipartite"]
+
+
+class Table(NamedTuple):
+    title: str
+    columns: list[str]
+    rows: list[list[str]]
+
+
+def tables(spectrum_of: Callable[[int, int], Spectrum]) -> list[Table]:
+    spectra = {pair: spectrum_of(*pair) for pair in sorted(PAIRS + FURTHER_PAIRS)}
+    summaries = [
+        Table(f"Degree {k}", SUMMARY_COLUMNS, [summary_row(spectra[pair]) for pair in pairs])
+        for k, pairs in groupby(spectra, key=lambda pair: pair[0])
+    ]
+    rows, settled = [], 0
+    for pair, orders in OPEN_IN_PAPER.items():
+        known = spectra[pair]
+        groups = [[n for n in orders if known.status(n) == status] for status in ("exists", "impossible", "open")]
+        settled += len(orders) - len(groups[2])
+        rows.append([f"({known.k},{known.g})", *(listed(known, group) for group in groups)])
+    title = f"Orders open in {PAPER}: {settled} of {sum(map(len, OPEN_IN_PAPER.values()))} settled"
+    return [*summaries, Table(title, ["(k,g)", "Exist", "Impossible", "Still open"], rows)]
+
+
+def listed(known: Spectrum, orders: Iterable[int]) -> str:
+    step = 1 + known.k % 2
+    return show_runs(runs_of(orders, step), step) or "none"
+
+
+def bound(number: Bounds) -> str:
+    return str(number.value or f"<= {number.upper}")
+
+
+def summary_row(known: Spectrum) -> list[str]:
+    odd = known.smallest_non_bipartite() if known.g % 2 == 0 else None
+    return [
+        str(known.g),
+        bound(known.cage_order()),
+        listed(known, known.holes()),
+        listed(known, known.open_orders()),
+        bound(known.threshold()),
+        "" if known.g % 2 else str(odd.order() if odd else "unknown"),
+    ]
+
+
+def as_text(table: Table) -> str:
+    cells = [[textwrap.wrap(cell, 36) or [""] for cell in row] for row in [table.columns, *table.rows]]
+    widths = [max(len(piece) for row in cells for piece in row[column]) for column in range(len(table.columns))]
+    cells.insert(1, [["-" * width] for width in widths])
+    lines = [
+        "  ".join("".join(cell[depth : depth + 1]).ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+        for row in cells
+        for depth in range(max(map(len, row)))
+    ]
+    return "\n".join([table.title, "", *lines])
+
+
+def as_latex(table: Table) -> str:
+    def cell(text: str) -> str:
+        if text in ("g", "n(k,g)", "N(k,g)", "(k,g)") or text.startswith("<="):
+            return "$" + text.replace("<=", r"\leq") + "$"
+        return text.replace("-", "--") if text[:1].isdigit() else text
+
+    wide = [any(len(row[column]) > 24 for row in table.rows) for column in range(len(table.columns))]
+    layout = "|".join(r"p{0.33\linewidth}" if is_wide else "c" for is_wide in wide)
+    rows = [" & ".join(map(cell, row)) + r" \\ \hline" for row in [table.columns, *table.rows]]
+    opening = [r"\begin{table}[ht]", r"\centering", rf"\caption{{{table.title}}}", rf"\begin{{tabular}}{{|{layout}|}} \hline"]
+    return "\n".join([*opening, *rows, r"\end{tabular}", r"\end{table}"])
