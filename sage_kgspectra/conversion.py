@@ -32,9 +32,7 @@ def labelled_adjacency(data: Any) -> tuple[Adjacency, Labels]:
         from .gap_bridge.grape import from_grape
 
         return from_grape(data)
-    raise InputTypeError(
-        f"expected a Sage, networkx or GRAPE graph, or adjacency lists, not {type(data).__name__}"
-    )
+    raise InputTypeError(f"expected a Sage, networkx or GRAPE graph, or adjacency lists, not {type(data).__name__}")
 
 
 def from_mapping(neighbours: Mapping[Hashable, Any]) -> tuple[Adjacency, Labels]:

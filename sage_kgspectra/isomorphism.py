@@ -40,7 +40,5 @@ def automorphism_generators(adjacency: Adjacency) -> list[tuple[int, ...]]:
 
 
 def automorphism_group(adjacency: Adjacency, labels: Sequence[Hashable]) -> Any:
-    generators = [
-        [tuple(labels[v] for v in cycle) for cycle in cycles] for cycles in automorphism_cycles(adjacency)
-    ]
+    generators = [[tuple(labels[v] for v in cycle) for cycle in cycles] for cycles in automorphism_cycles(adjacency)]
     return PermutationGroup(generators, domain=list(labels))

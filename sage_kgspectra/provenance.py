@@ -38,7 +38,7 @@ class Provenance:
 
     def is_own_work(self) -> bool:
         """Return whether this package made the graph and all its ancestors."""
-        steps, seen = [self], set()
+        steps, seen = [self], {id(self)}
         for step in steps:
             if step.method in (GIVEN, IMPORTED, SAGE_LIBRARY) or step.details.get("outside_ancestor"):
                 return False

@@ -11,7 +11,6 @@ end);
 BindGlobal("KG_Graph", lists -> KGGraphFromAdjacency(List(lists, row -> List(row, v -> v + 1))));
 BindGlobal("KG_Lists", gamma -> List(KGAdjacency(gamma), row -> List(row, v -> v - 1)));
 BindGlobal("KG_Permutations", images -> List(images, row -> PermList(List(row, v -> v + 1))));
-BindGlobal("KG_Images", {permutations, n} -> List(permutations, p -> List([1 .. n], v -> v ^ p - 1)));
 
 # A group is named by its SmallGroup id, or by a list of generating permutations.
 BindGlobal("KG_Group", function(name)
@@ -21,12 +20,11 @@ BindGlobal("KG_Group", function(name)
   return Group(KG_Permutations(name), ());
 end);
 
-BindGlobal("KG_OpenIterators", rec(count := 0));
+BindGlobal("KG_OpenIterators", rec());
 
-BindGlobal("KG_Open", function(iterator)
-  KG_OpenIterators.count := KG_OpenIterators.count + 1;
-  KG_OpenIterators.(KG_OpenIterators.count) := iterator;
-  return KG_OpenIterators.count;
+BindGlobal("KG_Open", function(handle, iterator)
+  KG_OpenIterators.(handle) := iterator;
+  return 0;
 end);
 
 # GRAPE takes a group stored with the graph instead of starting nauty.
@@ -48,8 +46,6 @@ BindGlobal("KG_Services", rec(
     fi;
     return 0;
   end,
-  group_order := name -> Size(KG_Group(name)),
-  group_elements := {name, n} -> KG_Images(AsSSortedList(KG_Group(name)), n),
   regular_generators := name -> KG_RegularGenerators(KG_Group(name)),
   subgroups := {name, largest} -> KG_SubgroupTables(KG_Group(name), largest),
   group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name)),
@@ -61,14 +57,12 @@ BindGlobal("KG_Services", rec(
   coset_graph := {name, subgroup, elements} ->
     KG_Lists(KGCosetGraph(KG_Group(name), KG_Group(subgroup), KG_Permutations(elements))),
   generalised_polygon := {q, g} -> KG_Lists(KGGeneralisedPolygon(q, g)),
-  graph_automorphisms := lists ->
-    KG_Images(GeneratorsOfGroup(KGAutomorphismGroup(KG_Graph(lists))), Length(lists)),
-  open_vertex_sets := {lists, generators, size} ->
-    KG_Open(KGVertexSetOrbits(KG_GraphWithGroup(lists, generators), size)),
-  open_edge_sets := {lists, generators, size, distance} ->
-    KG_Open(KGEdgeSetOrbits(KG_GraphWithGroup(lists, generators), size, distance)),
-  open_subtrees := {lists, generators, size} ->
-    KG_Open(KGSubtreeOrbits(KG_GraphWithGroup(lists, generators), size)),
+  open_vertex_sets := {handle, lists, generators, size} ->
+    KG_Open(handle, KGVertexSetOrbits(KG_GraphWithGroup(lists, generators), size)),
+  open_edge_sets := {handle, lists, generators, size, distance} ->
+    KG_Open(handle, KGEdgeSetOrbits(KG_GraphWithGroup(lists, generators), size, distance)),
+  open_subtrees := {handle, lists, generators, size} ->
+    KG_Open(handle, KGSubtreeOrbits(KG_GraphWithGroup(lists, generators), size)),
   next_sets := function(handle, count)
     local sets;
     sets := [];

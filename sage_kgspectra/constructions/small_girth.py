@@ -50,7 +50,5 @@ def pentagon_blow_up(k: int, n: int) -> KGGraph:
     y = n - 5 * x
     bounds = [0, x + y, 2 * x + 2 * y, 3 * x + 2 * y, 4 * x + y, n]
     parts = [range(bounds[i], bounds[i + 1]) for i in range(5)]
-    edges = (
-        (v, w) for i in range(5) for v in parts[i] for w in parts[(i + 1) % 5] if i or (w - v) % (x + y) >= y
-    )
+    edges = ((v, w) for i in range(5) for v in parts[i] for w in parts[(i + 1) % 5] if i or (w - v) % (x + y) >= y)
     return KGGraph(from_edges(n, edges), k, 4, provenance=Provenance("blowing up a pentagon"))

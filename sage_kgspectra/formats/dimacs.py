@@ -22,7 +22,9 @@ def read_dimacs(lines: Iterator[Line]) -> Iterator[Parsed]:
         rows = list(map(edge_row, islice(lines, size)))
         parsed = from_edge_rows(rows, range(1, n + 1), header.number)
         if len(rows) < size:
-            raise FormatError(f"the file is truncated: {size} edges are announced but {len(rows)} follow", header.number)
+            raise FormatError(
+                f"the file is truncated: {size} edges are announced but {len(rows)} follow", header.number
+            )
         yield parsed
 
 

@@ -41,7 +41,9 @@ def skip_name(parser: Parser) -> None:
 
 def not_data(parser: Parser) -> FormatError:
     text = parser.take()
-    return FormatError(f"expected a matrix or a GRAPE record, not {text[:40]!r}; files are never evaluated", parser.line)
+    return FormatError(
+        f"expected a matrix or a GRAPE record, not {text[:40]!r}; files are never evaluated", parser.line
+    )
 
 
 def read_value(parser: Parser) -> Iterator[Parsed]:

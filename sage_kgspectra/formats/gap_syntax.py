@@ -11,13 +11,12 @@ from .rows import MAX_FILE_ORDER, number
 from .text import MAX_LINE_LENGTH, Line
 
 MAX_NESTING = 40
-TOKEN = re.compile(r'''#.*|"(?:[^"\\]|\\.)*"|:=|\.\.|-?[0-9]+|[A-Za-z_][A-Za-z0-9_]*|\S''')
+TOKEN = re.compile(r"""#.*|"(?:[^"\\]|\\.)*"|:=|\.\.|-?[0-9]+|[A-Za-z_][A-Za-z0-9_]*|\S""")
 ESCAPE = re.compile(rb"\\([0-3][0-7][0-7]|.)", re.DOTALL)
-KEYWORDS = frozenset(
-    "and atomic break continue do elif else end false fi for function if in local mod not od or "
-    "readonly readwrite rec repeat return then true until while quit QUIT IsBound Unbind TryNextMethod Info Assert"
-    .split()
-)  # fmt: skip
+KEYWORD = re.compile(
+    "and|atomic|break|continue|do|elif|else|end|false|fi|for|function|if|in|local|mod|not|od|or|readonly|"
+    "readwrite|rec|repeat|return|then|true|until|while|quit|QUIT|IsBound|Unbind|TryNextMethod|Info|Assert"
+)
 
 
 class Token(NamedTuple):
@@ -135,6 +134,6 @@ def literal(value: Any) -> str:
 
 
 def assignment(name: str, value: Any) -> str:
-    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", name) or name in KEYWORDS:
+    if not re.fullmatch(r"[A-Za-z_][A-Za-z0-9_]*", name) or KEYWORD.fullmatch(name):
         raise InputError(f"{name!r} is not a GAP variable name")
     return f"{name} := {literal(value)};;"

@@ -46,7 +46,8 @@ def read_recognised(lines: Iterator[Line]) -> Iterator[Parsed]:
     if len(head[0].text.split()) == 1:
         return read_codes(iter(head))
     raise FormatError(
-        f"no known format starts with {head[0].text[:40]!r}; name one with --format, or pass over a heading with --skip",
+        f"no known format starts with {head[0].text[:40]!r}; "
+        "name one with --format, or pass over a heading with --skip",
         head[0].number,
     )
 

@@ -64,7 +64,9 @@ def from_named_rows(rows: Sequence[Sequence[int]], lines: Sequence[int], names: 
     for row, line in zip(rows, lines, strict=True):
         for name in row:
             if name not in index:
-                raise FormatError(f"neighbour {name} is out of range: the vertices are {min(names)} to {max(names)}", line)
+                raise FormatError(
+                    f"neighbour {name} is out of range: the vertices are {min(names)} to {max(names)}", line
+                )
     adjacency = simple([[index[name] for name in row] for row in rows], lines, names)
     return Parsed(adjacency, lines[0], own_labels(names))
 

@@ -2,7 +2,7 @@
 
 import contextlib
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, count
 from typing import Any
 
 from ..adjacency import Adjacency, edges_of
@@ -10,6 +10,9 @@ from ..errors import GapError
 from .backend import current_backend
 
 LARGEST_BATCH = 256
+
+# Numbered here, so that a restarted GAP cannot mistake an old iterator for a new one.
+handles = count(1)
 
 
 def vertex_sets(adjacency: Adjacency, size: int, symmetry: bool) -> Iterator[Any]:
@@ -33,8 +36,8 @@ def drain(service: str, adjacency: Adjacency, symmetry: bool, *arguments: int) -
 
     # bliss runs in this process, whereas GRAPE would start nauty for every graph.
     generators = automorphism_generators(adjacency) if symmetry else []
-    backend = current_backend()
-    handle = backend.call(service, adjacency, generators, *arguments)
+    backend, handle = current_backend(), next(handles)
+    backend.call(service, handle, adjacency, generators, *arguments)
     try:
         size = 1
         while batch := backend.call("next_sets", handle, size):

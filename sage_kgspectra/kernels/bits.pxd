@@ -5,6 +5,11 @@ ctypedef uint64_t word
 cdef extern from *:
     int popcount "__builtin_popcountll"(unsigned long long) noexcept nogil
     int lowest_bit "__builtin_ctzll"(unsigned long long) noexcept nogil
+    int leading_zeros "__builtin_clzll"(unsigned long long) noexcept nogil
+
+
+cdef inline int highest_bit(word bits) noexcept nogil:
+    return 63 - leading_zeros(bits)
 
 
 cdef inline word bit(int index) noexcept nogil:

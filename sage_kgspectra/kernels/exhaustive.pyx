@@ -6,13 +6,13 @@ vertex's balls as bit sets, and branch where there is least choice.
 
 from libc.string cimport memcpy, memset
 
-from .bits cimport bit, lowest_bit, popcount, word
+from .bits cimport bit, highest_bit, lowest_bit, popcount, word
 from .moore_tree cimport Decision, MooreTree
 from .payoff cimport Payoff, note_subtree, note_test, worth_testing
 
 from .outcome import Outcome
 
-RULES = ("twins", "repeats", "least choice", "capacity", "lookahead")
+RULES = ("twins", "repeats", "least choice", "capacity", "lookahead", "extras first")
 
 cdef enum:
     FOUND, EXHAUSTED, BUDGET_SPENT
@@ -43,14 +43,17 @@ cdef class Exhaustive(MooreTree):
     cdef int* replay
     cdef long long* opened_at
     cdef Payoff* payoffs    # per level: the tree's own root, then the other roots
-    cdef bint entering, twins, repeats, least_choice, capacity, lookahead
+    cdef bint entering, twins, repeats, least_choice, capacity, lookahead, extras_first
 
     def __init__(self, k, g, n, start=(), int floor=0, without=()):
         MooreTree.__init__(self, k, g, n)
         if not set(without) <= set(RULES):
             raise ValueError(f"the pruning rules are {RULES}")
         self.twins, self.repeats, self.least_choice, self.capacity, self.lookahead = [
-            rule not in without for rule in RULES]
+            rule not in without for rule in RULES[:-1]]
+        # When few vertices lie outside the tree, their edges decide the most.
+        self.extras_first = ("extras first" not in without
+                             and 5 * (self.n - self.size) <= self.size - self.first_leaf + 7)
         self.open_count = self.n - self.first_leaf
         self.words = (self.open_count + 63) // 64
         self.stride = (self.g - 1) * self.words
@@ -227,7 +230,10 @@ cdef int choose_vertex(Exhaustive self, word* state, Width width) noexcept nogil
                 count -= bar_lonely_options(self, state, x, lack, width)
             if count < lack and self.capacity:
                 return DEAD_END
-            key = count - lack if self.least_choice else 0
+            key = 0
+            if self.least_choice and count > lack:
+                # Staying among the vertices in use keeps more of the tree's symmetry for pruning.
+                key = 4 * (count - lack) + 6 * (self.uses[x + self.first_leaf] == 0)
             if degree[x] == 0:
                 # Growing from the tree keeps the graph connected.
                 best = DEAD_END if best == COMPLETE else best
@@ -265,9 +271,15 @@ cdef inline int next_partner(Exhaustive self, word* state, Width width) noexcept
     cdef int needed = self.k - self.degree[decision.vertex] if self.capacity else 1
     if list_options(self, state, decision.vertex - self.first_leaf, width) < needed:
         return -1
-    while not self.options[i]:
-        i += 1
-    y = 64 * i + lowest_bit(self.options[i])
+    if self.extras_first:
+        i = (1 if Width is char else self.words) - 1
+        while not self.options[i]:
+            i -= 1
+        y = 64 * i + highest_bit(self.options[i])
+    else:
+        while not self.options[i]:
+            i += 1
+        y = 64 * i + lowest_bit(self.options[i])
     decision.partner = y + self.first_leaf
     decision.partner_class = self.class_of(decision.partner)
     return y

@@ -76,7 +76,8 @@ def depth_first_order(adjacency: Adjacency) -> list[int]:
 
 def ring_layout(adjacency: Adjacency, rings: list[list[int]]) -> dict[int, complex]:
     """Short rings go inside. Each ring is turned towards its neighbours, then a little aside."""
-    depth = distances(adjacency, min(rings, key=len))
+    innermost = min(rings, key=len)
+    depth = distances(adjacency, innermost)
     fixed = [ring[0] for ring in rings if len(ring) == 1]
     moved = sorted((ring for ring in rings if len(ring) > 1), key=lambda ring: (len(ring), depth.get(ring[0], 0)))
     place = {v: cmath.rect(0.6 * (len(fixed) > 1), math.tau * i / len(fixed)) for i, v in enumerate(fixed)}

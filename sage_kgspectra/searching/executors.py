@@ -1,16 +1,13 @@
 """Where tasks run. A task is a picklable object with a ``run`` method."""
 
-import contextlib
 import os
-import pickle
 import selectors
-import subprocess
-import sys
 from collections import Counter, deque
-from typing import IO, Any, Protocol, cast
+from typing import Any, Protocol
 
 from .. import arguments
 from ..errors import ExecutorError
+from ..helper_process import Helper, HelperDied
 
 MOST_LOSSES = 5
 MOST_JOBS = 1024
@@ -64,17 +61,13 @@ class InlineExecutor:
 
 
 class ProcessExecutor:
-    """Fresh interpreters on pipes.
-
-    ``multiprocessing`` will not do: forking can hang libgap, and spawning runs
-    the user's script again.
-    """
+    """Up to ``jobs`` helper processes on this machine."""
 
     def __init__(self, jobs: int) -> None:
         self._jobs = jobs
         self._waiting: deque[Any] = deque()
-        self._workers: list[subprocess.Popen[bytes]] = []
-        self._running: dict[subprocess.Popen[bytes], Any] = {}
+        self._workers: list[Helper] = []
+        self._running: dict[Helper, Any] = {}
         self._losses: Counter[int] = Counter()
 
     def capacity(self) -> int:
@@ -88,13 +81,13 @@ class ProcessExecutor:
         results = []
         with selectors.DefaultSelector() as selector:
             for worker in self._running:
-                selector.register(cast(IO[bytes], worker.stdout), selectors.EVENT_READ, worker)
+                selector.register(worker, selectors.EVENT_READ, worker)
             ready = [key.data for key, _ in selector.select(timeout)]
         for worker in ready:
             task = self._running.pop(worker)
             try:
-                succeeded, result = pickle.load(worker.stdout)
-            except (EOFError, pickle.UnpicklingError):
+                succeeded, result = worker.receive()
+            except HelperDied:
                 self._lose(worker, task)
                 continue
             if not succeeded:
@@ -105,40 +98,22 @@ class ProcessExecutor:
         return results
 
     def close(self) -> None:
-        for worker in list(self._workers):
-            self._stop(worker)
+        while self._workers:
+            self._workers.pop().stop()
 
     def _hand_out(self) -> None:
         while self._waiting and len(self._running) < self._jobs:
-            worker = next((w for w in self._workers if w not in self._running), None) or self._start()
-            task = self._running[worker] = self._waiting.popleft()
-            # A dead worker shows up as the end of its output.
-            with contextlib.suppress(BrokenPipeError):
-                pickle.dump(task, cast(IO[bytes], worker.stdin))
-                cast(IO[bytes], worker.stdin).flush()
+            if len(self._workers) == len(self._running):
+                self._workers.append(Helper(f"{__package__}.worker"))
+            worker = next(worker for worker in self._workers if worker not in self._running)
+            self._running[worker] = self._waiting.popleft()
+            worker.send(self._running[worker])
 
-    def _start(self) -> "subprocess.Popen[bytes]":
-        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))}
-        # Its own session keeps Ctrl-C for the coordinator to handle.
-        worker = subprocess.Popen(
-            [sys.executable, "-P", "-m", f"{__package__}.worker"],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env=environment,
-            start_new_session=True,
-        )
-        self._workers.append(worker)
-        return worker
-
-    def _lose(self, worker: "subprocess.Popen[bytes]", task: Any) -> None:
-        self._stop(worker)
+    def _lose(self, worker: Helper, task: Any) -> None:
+        self._workers.remove(worker)
+        worker.stop()
         self._losses[id(task)] += 1
         if self._losses[id(task)] == MOST_LOSSES:
-            raise ExecutorError(f"{MOST_LOSSES} workers died on one task, the last with status {worker.returncode}")
+            status = worker.process.returncode
+            raise ExecutorError(f"{MOST_LOSSES} workers died on one task, the last with status {status}")
         self._waiting.appendleft(task)
-
-    def _stop(self, worker: "subprocess.Popen[bytes]") -> None:
-        self._workers.remove(worker)
-        worker.kill()
-        with contextlib.suppress(BrokenPipeError), worker:
-            pass

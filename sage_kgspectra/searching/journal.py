@@ -58,7 +58,9 @@ class Journal:
     def discard(self) -> None:
         if self._in_store:
             with self._store.transaction() as connection:
-                if connection.execute("DELETE FROM runs WHERE key = ? AND owner = ?", (self._key, self._owner)).rowcount:
+                if connection.execute(
+                    "DELETE FROM runs WHERE key = ? AND owner = ?", (self._key, self._owner)
+                ).rowcount:
                     connection.execute("DELETE FROM run_graphs WHERE key = ?", (self._key,))
                 else:
                     raise self._taken_over()

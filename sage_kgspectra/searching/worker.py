@@ -1,6 +1,6 @@
 """The program that ``ProcessExecutor`` starts."""
 
-from ..pipe_server import serve
+from ..helper_process import serve
 
 if __name__ == "__main__":
     serve(lambda task: task.run())

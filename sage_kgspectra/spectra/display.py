@@ -16,7 +16,7 @@ MOST_ORDERS_EXPLAINED = 5000
 
 
 def listing(runs: list[Run], step: int, dots: str, number: Callable[[int], str]) -> list[str]:
-    terms = []
+    terms: list[str] = []
     for low, high in runs[:MOST_RUNS_SHOWN]:
         if high - low < 5 * step:
             terms += map(number, range(low, high + 1, step))

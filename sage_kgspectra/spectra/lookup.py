@@ -31,7 +31,7 @@ def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True) -> 
         [17, 19]
     """
     k, g = arguments.degree(k), arguments.girth(g)
-    sources = [Atlas(), Store(store)] if atlas else [Store(store)]
+    sources: list[Atlas | Store] = [Atlas(), Store(store)] if atlas else [Store(store)]
     return Spectrum(k, g, Findings.union(source.findings(k, g) for source in sources))
 
 

@@ -122,7 +122,9 @@ class Spectrum:
             raise EmptySetError(repr(self.why(n)))
         arguments.require_buildable(self.k, n)
         if not self.has_witness(n):
-            raise OpenOrderError(f"{self.why(n)}\nNo graph is at hand; search({self.k}, {self.g}, [{n}]) looks for one.")
+            raise OpenOrderError(
+                f"{self.why(n)}\nNo graph is at hand; search({self.k}, {self.g}, [{n}]) looks for one."
+            )
         if n in self._witnesses:
             return self._witnesses[n]
         if family := families.family_of(self.k, self.g, n):
@@ -184,7 +186,7 @@ class Spectrum:
     def as_dict(self) -> dict[str, Any]:
         """Return what ``kgspectra spectrum --json`` prints."""
         statuses: tuple[Status, ...] = ("exists", "impossible", "open")
-        runs = {status: [list(run) for run in self.runs(status)] for status in statuses}
+        runs = {str(status): [list(run) for run in self.runs(status)] for status in statuses}
         return {"k": self.k, "g": self.g, **runs, "all_from": self.all_from()}
 
     def as_set(self, *, include_open: bool = False) -> Any:

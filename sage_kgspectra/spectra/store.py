@@ -55,7 +55,9 @@ class Store(Database):
         return dict(self.rows("SELECT n, next_task FROM searches WHERE k = ? AND g = ? AND seed = ?", (k, g, seed)))
 
     def pairs(self) -> list[tuple[int, int]]:
-        return list(self.rows("SELECT k, g FROM graphs UNION SELECT k, g FROM exhaustions UNION SELECT k, g FROM effort"))
+        return list(
+            self.rows("SELECT k, g FROM graphs UNION SELECT k, g FROM exhaustions UNION SELECT k, g FROM effort")
+        )
 
     def witnesses(self, condition: str = "1", parameters: tuple[int, ...] = ()) -> Iterator[Witness]:
         query = f"SELECT {WITNESS_COLUMNS} FROM graphs WHERE {condition} ORDER BY id"

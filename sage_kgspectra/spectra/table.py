@@ -61,7 +61,9 @@ def as_text(table: Table) -> str:
     widths = [max(len(piece) for row in cells for piece in row[column]) for column in range(len(table.columns))]
     cells.insert(1, [["-" * width] for width in widths])
     lines = [
-        "  ".join("".join(cell[depth : depth + 1]).ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
+        "  ".join(
+            "".join(cell[depth : depth + 1]).ljust(width) for cell, width in zip(row, widths, strict=True)
+        ).rstrip()
         for row in cells
         for depth in range(max(map(len, row)))
     ]
@@ -77,5 +79,10 @@ def as_latex(table: Table) -> str:
     wide = [any(len(row[column]) > 24 for row in table.rows) for column in range(len(table.columns))]
     layout = "|".join(r"p{0.33\linewidth}" if is_wide else "c" for is_wide in wide)
     rows = [" & ".join(map(cell, row)) + r" \\ \hline" for row in [table.columns, *table.rows]]
-    opening = [r"\begin{table}[ht]", r"\centering", rf"\caption{{{table.title}}}", rf"\begin{{tabular}}{{|{layout}|}} \hline"]
+    opening = [
+        r"\begin{table}[ht]",
+        r"\centering",
+        rf"\caption{{{table.title}}}",
+        rf"\begin{{tabular}}{{|{layout}|}} \hline",
+    ]
     return "\n".join([*opening, *rows, r"\end{tabular}", r"\end{table}"])

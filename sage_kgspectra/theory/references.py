@@ -5,8 +5,7 @@ REFERENCES = {
     "minimal degree of a graph, Discrete Math. 8 (1974)",
     "BI73": "Bannai and Ito, On finite Moore graphs, J. Fac. Sci. Univ. Tokyo 20 (1973); "
     "Damerell, On Moore graphs, Proc. Cambridge Philos. Soc. 74 (1973)",
-    "BI80": "Biggs and Ito, Graphs with even girth and small excess, "
-    "Math. Proc. Cambridge Philos. Soc. 88 (1980)",
+    "BI80": "Biggs and Ito, Graphs with even girth and small excess, Math. Proc. Cambridge Philos. Soc. 88 (1980)",
     "BR": "Bruck and Ryser, The nonexistence of certain finite projective planes, Canad. J. Math. 1 (1949)",
     "DS16": "Exoo and Jajcay, Dynamic cage survey, Electron. J. Combin. DS16",
     "EJJZ": "Eze, Jajcay, Jajcayová and Závacká, Theoretical and computational approaches to "

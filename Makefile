@@ -1,0 +1,43 @@
+PYTHON ?= python3
+BIN := .venv/bin
+KERNELS := $(wildcard sage_kgspectra/kernels/*.pyx sage_kgspectra/kernels/*.pxd)
+
+.PHONY: run test test-long bench docs results
+
+# Computes the (3,8)-spectrum in an empty store, without the atlas.
+run: .venv/installed
+	@folder=$$(mktemp -d) && trap 'rm -r "$$folder"' EXIT && export KGSPECTRA_STORE="$$folder/store" && \
+	$(BIN)/kgspectra search 3 8 --from-scratch --time 300 > /dev/null && \
+	$(BIN)/kgspectra spectrum 3 8 --no-atlas
+
+test: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest
+
+test-long: .venv/installed-dev
+	$(BIN)/pytest -m long
+
+bench: .venv/installed-dev
+	$(BIN)/python -m benchmarks $(BENCH)
+
+docs: .venv/installed-dev
+	$(BIN)/sphinx-build -W --keep-going -q doc doc/_build/html
+
+# Rewrites the results page's tables and the README's picture from the atlas.
+results: .venv/installed-dev
+	$(BIN)/kgspectra table --store .venv/no-store > doc/tables.txt
+	KGSPECTRA_STORE=.venv/no-store $(BIN)/python -c \
+		"import sage_kgspectra; sage_kgspectra.plot_atlas().save('doc/atlas.png')"
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	@touch $@
+
+.venv/installed-dev: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	@touch $@ .venv/installed

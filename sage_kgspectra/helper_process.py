@@ -1,0 +1,81 @@
+"""Helper processes: pickled requests in, pickled answers out.
+
+``multiprocessing`` will not do: forking can hang libgap, and spawning runs the
+user's script again.
+"""
+
+import contextlib
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Callable
+from typing import IO, Any, cast
+
+
+class HelperDied(Exception):
+    pass
+
+
+class Helper:
+    """A fresh interpreter that runs ``module``, which calls ``serve``."""
+
+    def __init__(self, module: str) -> None:
+        # Its own session keeps Ctrl-C for the parent to handle.
+        self.process = subprocess.Popen(
+            [sys.executable, "-P", "-m", module],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+            start_new_session=True,
+        )
+        self._requests, self._replies = cast(IO[bytes], self.process.stdin), cast(IO[bytes], self.process.stdout)
+
+    def fileno(self) -> int:
+        return self._replies.fileno()
+
+    def send(self, request: Any) -> None:
+        # A dead helper shows up as the end of its replies.
+        with contextlib.suppress(BrokenPipeError):
+            pickle.dump(request, self._requests)
+            self._requests.flush()
+
+    def receive(self) -> tuple[bool, Any]:
+        try:
+            return pickle.load(self._replies)
+        except (EOFError, pickle.UnpicklingError):
+            raise HelperDied from None
+
+    def stop(self) -> None:
+        self.process.kill()
+        with contextlib.suppress(BrokenPipeError), self.process:
+            pass
+
+
+def serve(answer: Callable[[Any], Any]) -> None:
+    """Reply ``(True, result)`` or ``(False, exception)`` to each request, until the parent is gone."""
+    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+    # GAP must neither read the requests nor print among the replies.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    os.dup2(2, 1)
+    threading.Thread(target=follow_parent, args=(os.getppid(),), daemon=True).start()
+    try:
+        while True:
+            request = pickle.load(requests)
+            try:
+                reply = True, answer(request)
+            except Exception as error:
+                reply = False, error
+            pickle.dump(reply, replies)
+            replies.flush()
+    except (EOFError, BrokenPipeError, pickle.UnpicklingError):
+        sys.stderr.flush()
+        os._exit(0)
+
+
+def follow_parent(parent: int) -> None:
+    while os.getppid() == parent:
+        time.sleep(0.5)
+    os._exit(0)

@@ -1,0 +1,3 @@
+from .completion import Completion
+
+class Climb(Completion): ...
