@@ -88,17 +88,17 @@ class PartTask:
 def run_part(problem: Problem, part: Part, budget: int, most_graphs: int = 2000) -> PartResult:
     result, start = PartResult(tree_version=TREE_VERSION), time.thread_time()
     kernel = problem.kernel(part)
-    keeps_graphs, setup = problem.listing or problem.groups, kernel.work
-    while True:
+    # The way down to the start is not charged, or a deep part might never get further.
+    outcome, setup = kernel.run(0), kernel.work
+    while outcome is not Outcome.NONE_EXISTS:
+        if outcome is Outcome.FOUND and (problem.at_least or girth(kernel.adjacency()) == problem.g):
+            result.count += 1
+            if problem.listing or problem.groups:
+                result.graphs.append(KGGraph(kernel.adjacency(), provenance=problem.provenance(part)))
         left = budget + setup - kernel.work if len(result.graphs) < most_graphs else 0
-        outcome = kernel.run(max(0, min(left, WORK_BETWEEN_SIGNALS)))
-        if outcome is Outcome.FOUND:
-            if problem.at_least or girth(kernel.adjacency()) == problem.g:
-                result.count += 1
-                if keeps_graphs:
-                    result.graphs.append(KGGraph(kernel.adjacency(), provenance=problem.provenance(part)))
-        elif outcome is Outcome.NONE_EXISTS or left <= 0:
+        if outcome is Outcome.BUDGET_SPENT and left <= 0:
             break
+        outcome = kernel.run(max(0, min(left, WORK_BETWEEN_SIGNALS)))
     if outcome is Outcome.BUDGET_SPENT:
         result.rest = [part._replace(start=tuple(kernel.path()))]
     result.work, result.seconds = kernel.work - setup, time.thread_time() - start

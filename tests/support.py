@@ -1,0 +1,70 @@
+"""Checks that share no code with the package, and ways to start programs."""
+
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import networkx
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+PROGRAMS = Path(sys.executable).parent
+KGSPECTRA = [sys.executable, "-m", "sage_kgspectra"]
+SYSTEM_GAP = Path("/usr/bin/gap")
+
+
+def as_networkx(graph):
+    lists = graph.adjacency() if hasattr(graph, "provenance") else graph
+    return networkx.Graph({v: list(row) for v, row in enumerate(lists)})
+
+
+def parameters(graph):
+    """(k, g, n) of a connected regular graph, according to networkx."""
+    graph = graph if isinstance(graph, networkx.Graph) else as_networkx(graph)
+    (degree,) = {degree for _, degree in graph.degree()}
+    assert networkx.is_connected(graph)
+    return degree, networkx.girth(graph), len(graph)
+
+
+def from_graph6(line):
+    return networkx.from_graph6_bytes(line.strip().encode())
+
+
+def forms(graphs):
+    """Canonical forms by Sage's own algorithm, one for each graph, sorted."""
+    from sage_kgspectra.sage_imports import Graph
+
+    graphs = (graph if isinstance(graph, Graph) else Graph(as_networkx(graph)) for graph in graphs)
+    return sorted(graph.canonical_label(algorithm="sage").graph6_string() for graph in graphs)
+
+
+def run(*command, **options):
+    environment = {**os.environ, "PATH": f"{PROGRAMS}{os.pathsep}{os.environ['PATH']}", **options.pop("env", {})}
+    options = {"text": True, "timeout": 900, **({} if "input" in options else {"stdin": subprocess.DEVNULL}), **options}
+    return subprocess.run([str(part) for part in command], capture_output=True, env=environment, **options)
+
+
+def start(*command):
+    return subprocess.Popen([str(part) for part in command], stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True)
+
+
+def wait_for(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "it never happened"
+        time.sleep(0.02)
+    return value
+
+
+def require_system(present, what):
+    if not present:
+        (pytest.fail if os.environ.get("KGSPECTRA_REQUIRE_SYSTEM_GAP") else pytest.skip)(f"{what} is not installed")
+
+
+def shared(name):
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip("the sample files are not part of the repository")
+    return path
