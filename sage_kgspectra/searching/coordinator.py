@@ -23,6 +23,8 @@ from .progress import progress_bar
 from .tasks import EXHAUSTIVE, SearchTask
 
 ORDERS_AT_ONCE = 300
+# Unless it is asked for by name, an order below the smallest known gets this share of another's time.
+RECORD_SHARE = 0.1
 
 
 class SearchResult(list[KGGraph]):
@@ -129,7 +131,12 @@ class Search:
         return Goal(self.kind.k, self.kind.g, n, self.kind.bipartite)
 
     def next_task(self) -> SearchTask:
-        n = min(self.targets, key=lambda n: self.seconds.get(n, 0) + 0.2 * self.running[n])
+        smallest = 0 if self.orders else next(iter(self.pool.spectrum(self.kind.k, self.kind.g)))
+
+        def spent(n: int) -> float:
+            return (self.seconds.get(n, 0) + 0.2 * self.running[n] + 0.1) / (RECORD_SHARE if n < smallest else 1)
+
+        n = min(self.targets, key=spent)
         self.running[n] += 1
         self.task_numbers[n] += 1
         return self.portfolio.task(self.goal(n), self.task_numbers[n] - 1)
