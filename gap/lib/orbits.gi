@@ -31,10 +31,53 @@ BindGlobal("KG_Iterator", function(produce)
     end));
 end);
 
+# A function that gives the least image of a non-empty set. That image starts with the least
+# point of an orbit, so while stabilisers are small it is quickest to try all the ways there.
+BindGlobal("KG_LeastImage", function(group, points)
+  local orbits, least, movers, orbit, moversOf;
+  orbits := OrbitsDomain(group, [1 .. points]);
+  if IsTrivial(group) then
+    return IdFunc;
+  elif Size(group) > 400 * Minimum(List(orbits, Length)) then
+    return set -> SmallestImageSet(group, set);
+  fi;
+  least := [];
+  for orbit in orbits do
+    least{orbit} := ListWithIdenticalEntries(Length(orbit), Minimum(orbit));
+  od;
+  movers := [];
+  moversOf := function(x)
+    if not IsBound(movers[least[x]]) then
+      movers[least[x]] := AsList(Stabilizer(group, least[x]));
+    fi;
+    if not IsBound(movers[x]) then
+      movers[x] := RepresentativeAction(group, x, least[x]) * movers[least[x]];
+    fi;
+    return movers[x];
+  end;
+  return function(set)
+    local best, first, x, p, image;
+    best := set;
+    first := MinimumList(least{set});
+    for x in set do
+      if least[x] = first then
+        for p in moversOf(x) do
+          image := OnSets(set, p);
+          if image < best then
+            best := image;
+          fi;
+        od;
+      fi;
+    od;
+    return best;
+  end;
+end);
+
 # Orderly generation: the least set of an orbit stays least without its last point.
 # <partners>(x) is the set of points that may share a set with x.
 BindGlobal("KG_LeastSets", function(group, points, size, partners)
-  local frame, stack;
+  local leastImage, frame, stack;
+  leastImage := KG_LeastImage(group, points);
   # <fixer> fixes <set> pointwise, so a least set goes on with the least point of one of its orbits.
   frame := function(set, pool, fixer)
     local choices;
@@ -58,7 +101,7 @@ BindGlobal("KG_LeastSets", function(group, points, size, partners)
       top.position := top.position + 1;
       x := top.choices[top.position];
       set := Concatenation(top.set, [x]);
-      if Length(set) = 1 or IsTrivial(group) or SmallestImageSet(group, set) = set then
+      if Length(set) = 1 or leastImage(set) = set then
         if Length(set) = size then
           return set;
         fi;
@@ -118,17 +161,18 @@ InstallGlobalFunction(KGEdgeSetOrbits, function(gamma, size, distance...)
 end);
 
 InstallGlobalFunction(KGSubtreeOrbits, function(gamma, size)
-  local lists, group, seen, stack;
+  local lists, group, leastImage, seen, stack;
   KG_RequireInteger("size", size, 1);
   lists := KGAdjacency(gamma);
   group := KG_Symmetries(gamma);
+  leastImage := KG_LeastImage(group, gamma.order);
   seen := [];
   stack := List(Reversed(Set(Orbits(group, [1 .. gamma.order]), Minimum)), v -> [v]);
   return KG_Iterator(function()
     local tree, image, rim;
     while stack <> [] do
       tree := Remove(stack);
-      image := SmallestImageSet(group, Set(tree));
+      image := leastImage(Set(tree));
       if not image in seen then
         AddSet(seen, Immutable(image));
         if Length(tree) = size then

@@ -9,6 +9,7 @@ from ..adjacency import Adjacency
 from ..errors import InputError
 from ..kernels.action import Action
 from ..kernels.completion import Completion
+from ..kernels.cuts import CutFilter
 from ..kernels.invariants import girth as girth_of
 from ..kernels.outcome import Outcome
 from ..provenance import Provenance
@@ -33,6 +34,11 @@ def complete_graph_to(graph: Any, k: Any, g: Any) -> Results:
     if max(graph.degree_counts(), default=0) > k:
         raise InputError(f"the graph has a vertex of degree {max(graph.degree_counts())}, above k = {k}")
     return Results(lambda: completions(graph.adjacency(), k, g, lambda: made_from("completion", graph)))
+
+
+def cut_filter(parent: Adjacency, g: int, n: int) -> Callable[[Any, Any], bool]:
+    """A test on the vertices and edges of a cut. It is true only if no completion has order n."""
+    return CutFilter(parent, g, n).is_hopeless if n > 0 else lambda vertices, edges: True
 
 
 def completions(

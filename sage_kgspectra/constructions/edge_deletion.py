@@ -6,7 +6,7 @@ from typing import Any
 from .. import arguments
 from ..adjacency import without_edges
 from ..gap_bridge.orbits import edge_sets
-from .completion import completions
+from .completion import completions, cut_filter
 from .results import Results, Steps, chosen_girth, made_from, starting_graph
 
 
@@ -34,7 +34,11 @@ def delete_edges_add_vertices(
     g = chosen_girth(girth, parent_girth)
 
     def steps() -> Steps:
+        is_hopeless = cut_filter(graph.adjacency(), g, graph.order() + vertices)
         for cut in edge_sets(graph.adjacency(), edges, symmetry) if vertices * k % 2 == 0 else ():
+            if is_hopeless((), cut):
+                yield None
+                continue
             provenance = partial(made_from, "edge deletion and vertex addition", graph, edges=cut, added=vertices)
             yield from completions(without_edges(graph.adjacency(), cut, vertices), k, g, provenance)
 

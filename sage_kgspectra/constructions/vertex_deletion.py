@@ -8,7 +8,7 @@ from .. import arguments
 from ..adjacency import without_vertices
 from ..gap_bridge.orbits import vertex_sets
 from ..simple_graph import SimpleGraph
-from .completion import completions
+from .completion import completions, cut_filter
 from .results import Results, Steps, chosen_girth, made_from, starting_graph
 
 
@@ -35,9 +35,14 @@ def delete_vertices(graph: Any, vertices: Any, girth: Any = None, *, symmetry: b
 
 
 def excisions(method: str, graph: SimpleGraph, g: int, cuts: Iterable[Collection[int]]) -> Steps:
-    k = len(graph.adjacency()[0])
+    """The cuts are all of one size."""
+    k, is_hopeless = len(graph.adjacency()[0]), None
     for cut in cuts:
         if len(cut) * k % 2:
             return
+        is_hopeless = is_hopeless or cut_filter(graph.adjacency(), g, graph.order() - len(cut))
+        if is_hopeless(cut, ()):
+            yield None
+            continue
         provenance = partial(made_from, method, graph, vertices=list(cut))
         yield from completions(without_vertices(graph.adjacency(), cut), k, g, provenance)

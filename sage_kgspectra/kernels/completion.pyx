@@ -33,6 +33,7 @@ cdef class Completion(PartialGraph):
             missing += self.k - self.degree[self.slot_leader[s]]
         self.levels = <Level*>self.zeroed(missing + 1, sizeof(Level))
         self.allowed = <word*>self.zeroed(self.n, sizeof(word))
+        self.twin = self.ints(self.n)
         self.entering, self.use_twins, self.ordering = True, twins, ORDERINGS.index(ordering)
         self.find_twins()
 
@@ -45,7 +46,6 @@ cdef class Completion(PartialGraph):
         """Isolated vertices with one stabiliser and one side can be swapped for each other."""
         cdef int v, i, classes = 0
         cdef int* firsts = self.queue
-        self.twin = self.ints(self.n)
         for v in range(self.n):
             self.twin[v] = v
             if self.use_twins and self.degree[v] == 0:

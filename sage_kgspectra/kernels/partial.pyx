@@ -49,6 +49,10 @@ cdef class PartialGraph(Arena):
         self.added = self.ints(2 * action.order)
         self.queue = self.ints(n)
         self.came_from = self.ints(n)
+        self.slot = self.ints(n)
+        self.slot_leader = self.ints(action.orbit_count)
+        self.chunks = (action.orbit_count + 63) // 64
+        self.banned = <word*>self.zeroed(<size_t>self.chunks * n, sizeof(word))
         for v in range(n):
             for i in range(k):
                 self.neighbours[v * k + i] = v
@@ -86,8 +90,7 @@ cdef class PartialGraph(Arena):
         cdef Action action = self.action
         cdef int orbit, leader, full, v, chunk, s
         cdef word on_side[3]
-        self.slot = self.ints(self.n)
-        self.slot_leader = self.ints(action.orbit_count)
+        self.slots = 0
         for full in range(2):
             for orbit in range(action.orbit_count):
                 leader = action.leader[orbit]
@@ -97,8 +100,7 @@ cdef class PartialGraph(Arena):
                     self.slots += 1
         for v in range(self.n):
             self.slot[v] = self.slot[action.leader[action.orbit[v]]]
-        self.chunks = (self.slots + 63) // 64
-        self.banned = <word*>self.zeroed(<size_t>self.chunks * self.n, sizeof(word))
+        memset(self.banned, 0, <size_t>self.chunks * self.n * sizeof(word))
         for chunk in range(self.chunks):
             on_side[0] = on_side[1] = 0
             for s in range(64 * chunk, min(self.slots, 64 * chunk + 64)):

@@ -1,14 +1,32 @@
 """Tasks on a Dask cluster."""
 
 import contextlib
-import operator
+import threading
 import time
 from typing import Any
 
 from ..errors import ExecutorError, KGError, MissingExtraError
+from ..helper_process import Helper
 
 CONNECT_SECONDS = 4
 MOST_LOSSES = 3
+
+idle = threading.local()
+
+
+def run_in_helper(task: Any) -> Any:
+    """Dask runs tasks in threads, but Sage and GAP work only in a main thread: each thread gets a process."""
+    helper = vars(idle).pop("helper", None) or Helper(f"{__package__}.worker")
+    try:
+        helper.send(task)
+        succeeded, result = helper.receive()
+    except BaseException:
+        helper.stop()
+        raise
+    idle.helper = helper
+    if not succeeded:
+        raise result
+    return result
 
 
 class DaskExecutor:
@@ -42,7 +60,7 @@ class DaskExecutor:
         return 2 * max(1, self._threads)
 
     def submit(self, task: Any, losses: int = 0) -> None:
-        self._running[self._client.submit(operator.methodcaller("run"), task, pure=False)] = task, losses
+        self._running[self._client.submit(run_in_helper, task, pure=False)] = task, losses
 
     def finished(self, timeout: float) -> list[tuple[Any, Any]]:
         deadline = time.monotonic() + timeout

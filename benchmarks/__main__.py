@@ -1,0 +1,45 @@
+import argparse
+import os
+import platform
+import tempfile
+from pathlib import Path
+
+from . import constructions, endurance, everyday, peers, searching
+
+SECTIONS = {
+    "genreg": peers.beside_genreg,
+    "genlifts": peers.beside_genlifts,
+    "witnesses": searching.witnesses,
+    "held-out": searching.held_out,
+    "records": searching.records,
+    "efficiency": searching.efficiency,
+    "algorithms": constructions.algorithms,
+    "girth": everyday.girth,
+    "growth": everyday.growth,
+    "response": everyday.response,
+    "endurance": endurance.endurance,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("sections", nargs="*", metavar="SECTION", help=f"default: all of {', '.join(SECTIONS)}")
+    parser.add_argument("--genreg", type=Path, metavar="PROGRAM")
+    parser.add_argument("--genlifts", type=Path, metavar="FOLDER", help="holds run.sh, bin/ and data/groups/")
+    parser.add_argument("--seeds", type=int, default=3)
+    parser.add_argument("--limit", type=float, default=120, metavar="SECONDS", help="for one peer run or one record")
+    parser.add_argument("--minutes", type=float, help="the length of the endurance run")
+    parser.add_argument("--store", metavar="PATH", help="keeps what the endurance run finds")
+    options = parser.parse_args()
+    if unknown := set(options.sections) - set(SECTIONS):
+        parser.error(f"there is no section {unknown.pop()}")
+    print(f"{platform.platform()}, Python {platform.python_version()}, {os.cpu_count()} cores")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["KGSPECTRA_STORE"] = f"{folder}/store"
+        for name in options.sections or SECTIONS:
+            print(f"\n{name}")
+            for line in SECTIONS[name](options):
+                print(f"  {line}", flush=True)
+
+
+main()

@@ -1,0 +1,99 @@
+"""Time to a witness from scratch, and where a search spends its time."""
+
+import math
+import tempfile
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack
+from statistics import median
+from typing import Any
+from unittest.mock import patch
+
+from sage_kgspectra import search
+from sage_kgspectra.searching import coordinator, surgery, symmetric
+from sage_kgspectra.searching.executors import InlineExecutor
+from sage_kgspectra.spectra.store import Store
+
+from .timing import timed, wall_timed
+
+SEVENTY = {
+    (3, 10): [76, 78],
+    (3, 11): [132, 136, 138, 140, 142],
+    (3, 12): [152, 176, 186, 188, 190, 194, 196, 198, 200, 202],
+    (4, 6): [37],
+    (4, 7): [71, 81, 82, 83],
+    (4, 8): [90, 102, 104, 112, 114, 115, 116, 117, 119, 122, 123, 129],
+    (5, 5): [34],
+    (5, 7): [n for n in range(174, 260, 2) if n not in (176, 178, 182, 194, 202, 206, 214, 226)],
+}
+HELD_OUT = {(6, 5): [40, 42], (7, 5): [50, 60], (6, 6): [70, 72], (7, 6): [90, 96], (5, 8): [300], (8, 5): [80]}
+RECORDS = [(4, 9, 270), (4, 10, 320), (3, 13, 272), (3, 14, 384)]
+LONG_SEARCH = 4, 8, [97, 103, 109]
+LONG_SEARCH_SECONDS = 30
+
+
+def time_to_find(k: int, g: int, orders: list[int], seed: int, limit: float) -> float:
+    seconds, result = wall_timed(search, k, g, orders, from_scratch=True, seed=seed, time=limit, jobs=2)
+    return math.inf if result.open else seconds
+
+
+def listing(times: list[float]) -> str:
+    shown = ", ".join(f"{seconds:.1f}" if seconds < math.inf else "not found" for seconds in times)
+    return f"median {median(times):.1f} s ({shown})"
+
+
+def time_all(cases: dict[tuple[int, int], list[int]], options: Namespace, limit: float) -> Iterator[str]:
+    table = []
+    for (k, g), orders in cases.items():
+        table.append([time_to_find(k, g, orders, seed, limit) for seed in range(options.seeds)])
+        yield f"({k},{g}), {len(orders)} orders: {listing(table[-1])}"
+    yield f"all {sum(map(len, cases.values()))}: {listing(list(map(sum, zip(*table, strict=True))))}"
+
+
+def witnesses(options: Namespace) -> Iterator[str]:
+    return time_all(SEVENTY, options, 300)
+
+
+def held_out(options: Namespace) -> Iterator[str]:
+    return time_all(HELD_OUT, options, options.limit)
+
+
+def records(options: Namespace) -> Iterator[str]:
+    for k, g, n in RECORDS:
+        yield f"({k},{g},{n}): {listing([time_to_find(k, g, [n], s, options.limit) for s in range(options.seeds)])}"
+
+
+def tasks_done(jobs: int) -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        search(*LONG_SEARCH, time=LONG_SEARCH_SECONDS, jobs=jobs, seed=0, store=f"{folder}/store")
+        return sum(Store(f"{folder}/store").next_tasks(*LONG_SEARCH[:2], 0).values())
+
+
+def kernel_share() -> float:
+    """Run coordinator and tasks in this process, with a clock on the kernel's ``run``."""
+    in_kernel = 0.0
+
+    def with_clock(kernel: type) -> type:
+        def run(self: Any, budget: int) -> Any:
+            nonlocal in_kernel
+            seconds, outcome = timed(kernel.run, self, budget)
+            in_kernel += seconds
+            return outcome
+
+        return type(kernel.__name__, (kernel,), {"run": run})
+
+    with ExitStack() as stack:
+        stack.enter_context(patch.object(coordinator, "open_executor", lambda *_: InlineExecutor()))
+        for module in (symmetric, surgery):
+            for name in ("Completion", "Climb"):
+                stack.enter_context(patch.object(module, name, with_clock(getattr(module, name))))
+        total, _ = timed(search, *LONG_SEARCH, time=LONG_SEARCH_SECONDS, seed=0)
+    return in_kernel / total
+
+
+def efficiency(options: Namespace) -> Iterator[str]:
+    # This run also fills the cache of groups for the others.
+    tasks_done(2)
+    one, two = tasks_done(1), tasks_done(2)
+    yield f"tasks in {LONG_SEARCH_SECONDS} s: {one} on one core, {two} on two, ratio {two / one:.2f}"
+    yield f"share of CPU time in the kernel: {kernel_share():.1%}"
