@@ -5,14 +5,14 @@ import tempfile
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack
+from itertools import product
 from statistics import median
 from typing import Any
 from unittest.mock import patch
 
 from sage_kgspectra import search
-from sage_kgspectra.searching import coordinator, surgery, symmetric
+from sage_kgspectra.searching import coordinator, parts, surgery, symmetric
 from sage_kgspectra.searching.executors import InlineExecutor
-from sage_kgspectra.spectra.store import Store
 
 from .timing import timed, wall_timed
 
@@ -29,7 +29,7 @@ SEVENTY = {
 HELD_OUT = {(6, 5): [40, 42], (7, 5): [50, 60], (6, 6): [70, 72], (7, 6): [90, 96], (5, 8): [300], (8, 5): [80]}
 RECORDS = [(4, 9, 270), (4, 10, 320), (3, 13, 272), (3, 14, 384)]
 LONG_SEARCH = 4, 8, [97, 103, 109]
-LONG_SEARCH_SECONDS = 30
+LONG_SEARCH_SECONDS = 40
 
 
 def time_to_find(k: int, g: int, orders: list[int], seed: int, limit: float) -> float:
@@ -63,10 +63,18 @@ def records(options: Namespace) -> Iterator[str]:
         yield f"({k},{g},{n}): {listing([time_to_find(k, g, [n], s, options.limit) for s in range(options.seeds)])}"
 
 
-def tasks_done(jobs: int) -> int:
-    with tempfile.TemporaryDirectory() as folder:
+def long_search(jobs: int) -> int:
+    """Return the work that its tasks did. Each run has the same tasks, so a second finds its groups cached."""
+    work, absorb = 0, coordinator.Search.absorb
+
+    def counting(run: coordinator.Search, results: list[Any]) -> None:
+        nonlocal work
+        work += sum(attempt.work for _, attempt in results)
+        absorb(run, results)
+
+    with tempfile.TemporaryDirectory() as folder, patch.object(coordinator.Search, "absorb", counting):
         search(*LONG_SEARCH, time=LONG_SEARCH_SECONDS, jobs=jobs, seed=0, store=f"{folder}/store")
-        return sum(Store(f"{folder}/store").next_tasks(*LONG_SEARCH[:2], 0).values())
+    return work
 
 
 def kernel_share() -> float:
@@ -84,16 +92,13 @@ def kernel_share() -> float:
 
     with ExitStack() as stack:
         stack.enter_context(patch.object(coordinator, "open_executor", lambda *_: InlineExecutor()))
-        for module in (symmetric, surgery):
-            for name in ("Completion", "Climb"):
-                stack.enter_context(patch.object(module, name, with_clock(getattr(module, name))))
-        total, _ = timed(search, *LONG_SEARCH, time=LONG_SEARCH_SECONDS, seed=0)
+        for module, name in [(parts, "Exhaustive"), *product((symmetric, surgery), ("Completion", "Climb"))]:
+            stack.enter_context(patch.object(module, name, with_clock(getattr(module, name))))
+        total, _ = timed(long_search, 1)
     return in_kernel / total
 
 
 def efficiency(options: Namespace) -> Iterator[str]:
-    # This run also fills the cache of groups for the others.
-    tasks_done(2)
-    one, two = tasks_done(1), tasks_done(2)
-    yield f"tasks in {LONG_SEARCH_SECONDS} s: {one} on one core, {two} on two, ratio {two / one:.2f}"
+    _, one, two = long_search(2), long_search(1), long_search(2)
+    yield f"work done on two cores in {LONG_SEARCH_SECONDS} s: {two / one:.2f} times that on one"
     yield f"share of CPU time in the kernel: {kernel_share():.1%}"

@@ -1,12 +1,13 @@
 """Sage's, GAP's and sympy's groups behind one interface."""
 
 import operator
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable
 from typing import Any
 
 from . import arguments
 from .errors import InputError, InputTypeError
-from .gap_bridge.groups import MAX_GROUP_ORDER, GroupName, Permutation
+from .gap_bridge.groups import MAX_GROUP_ORDER, GroupName
+from .permutations import Permutation, compose
 
 
 class FiniteGroup:
@@ -100,7 +101,3 @@ def describe_gap_group(group: Any, to_gap: Map, from_gap: Map) -> Description:
 
     generators = [images(generator) for generator in group.GeneratorsOfGroup()]
     return tuple(range(points)), generators, compose, lambda x: images(to_gap(x)), preimage
-
-
-def compose(first: Iterable[int], second: Permutation) -> Permutation:
-    return tuple(second[point] for point in first)

@@ -8,7 +8,7 @@ from .. import arguments
 from ..adjacency import from_edges
 from ..errors import InputError
 from ..finite_group import FiniteGroup
-from ..gap_bridge.groups import Permutation
+from ..permutations import Permutation
 from ..provenance import Provenance
 from ..simple_graph import SimpleGraph
 from .results import built, made_from, starting_graph

@@ -1,16 +1,14 @@
 """Finite groups from GAP, as the kernel's tables."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import InputError
 from ..kernels.action import GroupTable
+from ..permutations import Permutation
 from .backend import call
 from .cache import cached_call
-
-Permutation = tuple[int, ...]
 
 LARGEST_STABILISER = 48
 MAX_GROUP_ORDER = 10_000
@@ -63,18 +61,3 @@ def group_table(name: GroupName, stabilisers: bool = False) -> GroupTable:
 def group_automorphisms(name: GroupName) -> list[list[int]]:
     """Generators of the automorphism group, as permutations of the element numbers."""
     return name.ask("group_automorphisms")
-
-
-def generated_permutations(generators: Sequence[Sequence[int]], points: int, most: int) -> list[Permutation]:
-    """The elements of a permutation group, the identity first; only ``most`` of a larger one."""
-    elements = [tuple(range(points))]
-    seen = set(elements)
-    for element in elements:
-        for generator in generators:
-            product = tuple(map(generator.__getitem__, element))
-            if product not in seen:
-                if len(elements) == most:
-                    return elements
-                seen.add(product)
-                elements.append(product)
-    return elements

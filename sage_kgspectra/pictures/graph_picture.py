@@ -7,7 +7,7 @@ from typing import Any
 
 from ..adjacency import Adjacency, distances, edges_of
 from ..errors import InputError
-from ..finite_group import compose
+from ..permutations import compose
 from ..simple_graph import SimpleGraph
 
 MAX_DRAWN_ORDER = 5000

@@ -4,23 +4,26 @@ This is Algorithms 1 to 3 in one: cut out orbits of vertices and edges, add
 orbits of new vertices, and complete.
 """
 
+from collections.abc import Iterable
 from functools import lru_cache
 from random import Random
+from typing import TypeVar
 
 from ..adjacency import Adjacency, without_edges
 from ..constructions.results import made_from
-from ..finite_group import compose
-from ..gap_bridge.groups import Permutation, generated_permutations
 from ..graph import KGGraph
 from ..kernels.action import Action
 from ..kernels.climbing import Climb
 from ..kernels.completion import Completion
 from ..kernels.outcome import Outcome
+from ..permutations import Permutation, compose, generated_permutations
 from ..simple_graph import SimpleGraph
 from .goal import ORDERINGS, Attempt
 
+Item = TypeVar("Item")
+
 LARGEST_SUBGROUP = 64
-WORK_PER_SUBGROUP = 10_000_000
+WORK_PER_SUBGROUP = 30_000_000
 # What preparing a cut in Python costs, per vertex, in units of kernel work.
 WORK_PER_VERTEX = 1500
 
@@ -30,10 +33,12 @@ def surgery(attempt: Attempt, random: Random, parent: SimpleGraph) -> None:
         elements = random_subgroup(parent, random) if random.random() < 0.7 else [tuple(range(parent.order()))]
         action = Action.from_elements(elements)
         orbits = action.orbits()
+        orbit_of = {v: index for index, orbit in enumerate(orbits) for v in orbit}
+        adjacent = [[orbit_of[w] for w in parent.adjacency()[orbit[0]]] for orbit in orbits]
         attempt.work += WORK_PER_VERTEX * parent.order() * (2 + len(elements) // 4)
         stop, misfits = attempt.work + WORK_PER_SUBGROUP, 0
         while attempt.work < stop and misfits < 5 and not attempt.met:
-            cut = random_cut(parent.adjacency(), orbits, parent.order() - attempt.goal.n, random)
+            cut = random_cut(orbits, adjacent, parent.order(), attempt.goal.n, random)
             new = random_new_orbits(orbits, cut, attempt.goal.n - parent.order(), random)
             if new is None:
                 misfits += 1
@@ -58,16 +63,17 @@ def random_subgroup(parent: SimpleGraph, random: Random) -> list[Permutation]:
         powers = generated_permutations([walk], len(identity), 4 * LARGEST_SUBGROUP)
         divisors = [d for d in range(1, len(powers)) if len(powers) % d == 0] or [0]
         candidate = powers[random.choice(divisors)]
+        if candidate in elements:
+            continue
         larger = generated_permutations([*chosen, candidate], len(identity), LARGEST_SUBGROUP + 1)
-        if len(elements) < len(larger) <= LARGEST_SUBGROUP:
+        if len(larger) <= LARGEST_SUBGROUP:
             chosen, elements = [*chosen, candidate], larger
     return elements
 
 
-def random_cut(adjacency: Adjacency, orbits: list[list[int]], surplus: int, random: Random) -> set[int]:
-    """Orbits that hold at least ``surplus`` vertices, mostly next to each other."""
-    orbit_of = {v: index for index, orbit in enumerate(orbits) for v in orbit}
-    wanted = max(surplus, 0) + (0 if random.random() < 0.4 else int((0.7 * len(adjacency)) ** random.random()))
+def random_cut(orbits: list[list[int]], adjacent: Adjacency, order: int, goal_order: int, random: Random) -> set[int]:
+    """Orbits that hold at least the surplus vertices, mostly next to each other."""
+    wanted = max(order - goal_order, 0) + (0 if random.random() < 0.4 else int((0.7 * order) ** random.random()))
     breadth_first, scatter = random.random(), random.choice((0, 0, 0.1, 0.5))
     cut: set[int] = set()
     rim: list[int] = []
@@ -79,15 +85,20 @@ def random_cut(adjacency: Adjacency, orbits: list[list[int]], surplus: int, rand
         if index not in cut:
             cut.add(index)
             wanted -= len(orbits[index])
-            rim += random.sample([orbit_of[w] for w in adjacency[orbits[index][0]]], len(adjacency[0]))
+            rim += shuffled(adjacent[index], random)
     return cut
+
+
+def shuffled(items: Iterable[Item], random: Random) -> list[Item]:
+    # Several times quicker than random.sample.
+    return sorted(items, key=lambda _: random.random())
 
 
 def random_new_orbits(orbits: list[list[int]], cut: set[int], growth: int, random: Random) -> list[list[int]] | None:
     """Copies of orbits that bring the order to the goal, or ``None`` if they do not add up."""
     missing = growth + sum(len(orbits[index]) for index in cut)
     new = []
-    for orbit in random.sample([orbits[index] for index in sorted(cut)], len(cut)):
+    for orbit in shuffled([orbits[index] for index in sorted(cut)], random):
         if len(orbit) <= missing:
             new.append(orbit)
             missing -= len(orbit)
