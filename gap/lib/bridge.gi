@@ -1,11 +1,29 @@
-DeclareGlobalFunction("KG_Json");
-InstallGlobalFunction(KG_Json, function(value)
+DeclareGlobalFunction("KG_AppendJson");
+InstallGlobalFunction(KG_AppendJson, function(text, list)
+  local item;
+  Add(text, '[');
+  for item in list do
+    if IsInt(item) then
+      Append(text, STRING_INT(item));
+    else
+      KG_AppendJson(text, item);
+    fi;
+    Add(text, ',');
+  od;
+  if Length(list) > 0 then
+    Remove(text);
+  fi;
+  Add(text, ']');
+end);
+
+BindGlobal("KG_Json", function(value)
+  local text;
   if IsInt(value) then
     return String(value);
-  elif IsDenseList(value) then
-    return Concatenation("[", JoinStringsWithSeparator(List(value, KG_Json), ","), "]");
   fi;
-  ErrorNoReturn("<value> must be an integer or a list without holes");
+  text := EmptyString(0);
+  KG_AppendJson(text, value);
+  return text;
 end);
 
 BindGlobal("KG_Graph", lists -> KGGraphFromAdjacency(List(lists, row -> List(row, v -> v + 1))));

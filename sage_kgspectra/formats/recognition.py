@@ -30,6 +30,7 @@ READERS: dict[str, Reader] = {
 MOST_TITLE_LINES = 5
 LINES_SEEN = 8
 WORD = re.compile(r"[^\W\d_]{3}")
+NUMBERED_TITLE = re.compile(r"(?!(?i:null|none|infinity)\b)[^\W\d_]{4,}:?\s+[0-9]+")
 GRAPH6_SYMBOL = re.compile(r"[?@`\\^{|}~]")
 
 
@@ -39,11 +40,11 @@ def read_recognised(lines: Iterator[Line]) -> Iterator[Parsed]:
     for start, line in enumerate(head[: MOST_TITLE_LINES + 1]):
         if reader := reader_for(line, head[start + 1 :]):
             for title in head[:start]:
-                require_title(title, line if reader is read_codes else None)
+                (require_title_above_codes if reader is read_codes else require_title)(title, line)
             return reader(chain(head[start:], lines))
     if not head:
         return iter(())
-    if len(head[0].text.split()) == 1:
+    if not re.search(r"[\s,;]", head[0].text):
         return read_codes(iter(head))
     raise FormatError(
         f"no known format starts with {head[0].text[:40]!r}; "
@@ -73,18 +74,28 @@ def is_labelled_row(text: str) -> bool:
     return bool((row := LABELLED_ROW.fullmatch(text)) and is_numeric(row[2].strip()))
 
 
-def require_title(line: Line, first_code: Line | None) -> None:
-    """Pass over a title, but never over a damaged first line of data."""
-    text, parts = line.text, fields(line.text)
-    if first_code is not None:
-        is_word = bool(re.fullmatch(r"[A-Za-z][a-z]{4,}:?", text)) and text[0] != code_of(first_code.text)[:1]
-        if is_word or (len(text.split()) > 1 and WORD.search(text) and not GRAPH6_SYMBOL.search(text)):
-            return
-        try:
-            next(read_codes(iter([line])))
-        except FormatError as error:
-            raise FormatError(f"{error.cause} (if it is a title, pass over it with --skip)", line.number) from None
-    elif parts and parts[0].rstrip(":").isdigit() and (len(parts) < 3 or parts[1].isdigit() or not WORD.search(text)):
+def require_title_above_codes(line: Line, first_code: Line) -> None:
+    """Pass over a title, but never over a damaged first code."""
+    text = line.text
+    is_word = bool(re.fullmatch(r"[A-Za-z][a-z]{4,}:?", text)) and text[0] != code_of(first_code.text)[:1]
+    if is_word or (len(text.split()) > 1 and WORD.search(text) and not GRAPH6_SYMBOL.search(text)):
+        return
+    try:
+        next(read_codes(iter([line])))
+    except FormatError as error:
+        raise FormatError(f"{error.cause} (if it is a title, pass over it with --skip)", line.number) from None
+
+
+def require_title(line: Line, first_row: Line) -> None:
+    """Pass over a title, but never over a damaged first row."""
+    text, parts = line.text, fields(line.text.replace("#", ""))
+    starts_as_row = parts and parts[0].rstrip(":").isdigit()
+    starts_as_row = starts_as_row and (len(parts) < 3 or parts[1].isdigit() or not WORD.search(text))
+    ends_as_row = any(
+        len(cells) == len(fields(first_row.text)) > 1 and all(cell.strip().isdigit() for cell in cells[1:])
+        for cells in (parts, re.split("[,;]", text))
+    )
+    if starts_as_row or (ends_as_row and not NUMBERED_TITLE.fullmatch(text)):
         raise FormatError(f"{text[:40]!r} is damaged data, or a title to pass over with --skip", line.number)
 
 

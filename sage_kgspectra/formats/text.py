@@ -3,6 +3,7 @@
 import codecs
 import gzip
 import io
+import re
 from collections.abc import Iterator
 from typing import IO, Any, NamedTuple
 
@@ -10,6 +11,7 @@ from ..errors import FormatError
 
 MAX_LINE_LENGTH = 1 << 27
 SNIFFED_BYTES = 4
+SPREADSHEET_ERROR = re.compile(r"#(N/A|[A-Z/0]+[!?])[\t ,;]+[0-9]")
 BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,5 +74,7 @@ def without_comments(lines: Iterator[Line]) -> Iterator[Line]:
 
 
 def is_comment(text: str) -> bool:
+    if SPREADSHEET_ERROR.match(text):
+        return False
     # A spreadsheet saves an empty row as separators alone.
     return text.startswith(("#", "%", "//")) or not text.strip(',;"\t ')

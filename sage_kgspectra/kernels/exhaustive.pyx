@@ -79,6 +79,12 @@ cdef class Exhaustive(MooreTree):
                 status = search(self, self.work + budget, <int>0)
         return (Outcome.FOUND, Outcome.NONE_EXISTS, Outcome.BUDGET_SPENT)[status]
 
+    def learn_from(self, Exhaustive other not None):
+        """Take over what another run on this problem has learnt about which tests pay."""
+        if (other.k, other.g, other.n) != (self.k, self.g, self.n):
+            raise ValueError("the other run has another problem")
+        memcpy(self.payoffs, other.payoffs, 2 * (<size_t>self.open_count * self.k // 2 + 2) * sizeof(Payoff))
+
     def path(self):
         """After ``BUDGET_SPENT``, the ``start`` from which to carry on."""
         return [self.decisions[level].rejected for level in range(self.depth)]

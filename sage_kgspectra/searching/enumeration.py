@@ -96,7 +96,7 @@ def count_graphs(
 def estimate_enumeration(k: Any, g: Any, n: Any, *, sample_size: Any = 30, seed: Any = 0) -> float:
     """Return a rough cost of ``count_graphs(k, g, n)``, in seconds of one core.
 
-    The estimate is random and more often low than high; a larger ``sample_size`` steadies it.
+    The estimate is random and gives only the order of magnitude; a larger ``sample_size`` steadies it.
 
     EXAMPLES::
 

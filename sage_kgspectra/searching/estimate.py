@@ -1,20 +1,19 @@
 """The cost of an exhaustive search, estimated by sampling its tree."""
 
-from dataclasses import dataclass, replace
+import time
+from dataclasses import dataclass
 from random import Random
 
-from .parts import Problem, children, run_part
+from ..kernels.exhaustive import Exhaustive
+from ..kernels.outcome import Outcome
+from .parts import Part, Problem, children
 
 SMALL_SUBTREE = 10_000_000
 
 
 @dataclass(frozen=True)
 class EstimateTask:
-    """Walk down level by level with a bounded sample of the nodes that are too large to just run.
-
-    The estimate is unbiased for the tree that it sees, but that tree is so
-    uneven that a single estimate is more often too low than too high.
-    """
+    """Walk down level by level with a bounded sample of the nodes that are too large to just run."""
 
     problem: Problem
     sample_size: int = 12
@@ -22,18 +21,34 @@ class EstimateTask:
 
     def run(self) -> float:
         """Return seconds of one core."""
-        problem, random = replace(self.problem, listing=False), Random(self.seed)
-        level, weight, total = problem.roots(), 1.0, 0.0
+        random, sampler = Random(self.seed), Sampler(self.problem)
+        level, weight, total = self.problem.roots(), 1.0, 0.0
         while level:
-            large = []
-            for part in level:
-                result = run_part(problem, part, SMALL_SUBTREE)
-                if result.rest:
-                    large.append(part)
-                else:
-                    total += weight * result.seconds
+            costs = {part: sampler.seconds(part) for part in level}
+            total += weight * sum(filter(None, costs.values()))
+            large = [part for part in level if costs[part] is None]
             if len(large) > self.sample_size:
                 weight *= len(large) / self.sample_size
                 large = random.sample(large, self.sample_size)
-            level = [child for part in large for child in children(problem, part.group, part.start)]
+            level = [child for part in large for child in children(self.problem, part.group, part.start)]
         return total
+
+
+class Sampler:
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._previous: Exhaustive | None = None
+
+    def seconds(self, part: Part) -> float | None:
+        """The time of a small subtree, or ``None`` for a large one."""
+        kernel = self._problem.kernel(part)
+        if isinstance(kernel, Exhaustive):
+            # A fresh kernel tests for repeats far more often than one in the middle of a long run.
+            if self._previous:
+                kernel.learn_from(self._previous)
+            self._previous = kernel
+        outcome = kernel.run(0)
+        start, stop = time.thread_time(), kernel.work + SMALL_SUBTREE
+        while outcome is not Outcome.NONE_EXISTS and kernel.work < stop:
+            outcome = kernel.run(stop - kernel.work)
+        return time.thread_time() - start if outcome is Outcome.NONE_EXISTS else None

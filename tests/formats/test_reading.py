@@ -58,6 +58,7 @@ SAVINGS = {
     "tabs": lambda text: text.replace(" ", "\t").encode(),
     "blank lines": lambda text: ("\n\n" + text.replace("\n", "\n\n")).encode(),
     "title": lambda text: ("The Petersen graph, 10 vertices\n" + text).encode(),
+    "numbered title": lambda text: ("Example 1\n" + text).encode(),
     "comment": lambda text: ("# 3 5 10\n" + text).encode(),
     "gzip": lambda text: gzip.compress(text.encode()),
 }
@@ -117,6 +118,9 @@ def test_genregs_graphs_are_ours(name):
         ("0: 1 2 3\n1: 0 2 3\n2: 0 1 7\n3: 0 1 2", 3, "neighbour 7 is out of range"),
         ("0 1\n1 2\n2 2\n3 0\n2 3", 3, "loop"),
         ("0 1\n1 2\n2 3\n1 0\n3 0", 4, "repeated"),
+        ("source,target\nNaN,1\n1,2\n2,0", 2, "damaged data"),
+        ("about 0,1\n1,2\n2,0", 1, "damaged data"),
+        ("#DIV/0!,1\n1,2\n2,0", 1, "damaged data"),
         ("p edge 3 2\ne 1 2\ne 2 4", 3, "out of range"),
         ("p edge 1000000000 1\ne 1 2", 1, "limit of 0 to 1000000"),
         (":~~?zekg?", 1, "limit of 1000000"),

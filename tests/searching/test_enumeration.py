@@ -3,6 +3,7 @@ import signal
 import sqlite3
 from contextlib import closing
 from itertools import islice
+from types import SimpleNamespace
 
 import pytest
 from support import KGSPECTRA, forms, parameters, run, start, wait_for
@@ -24,6 +25,7 @@ COUNTS = [
     (3, 5, 16, 49), (3, 6, 24, 7574), (3, 7, 26, 3), (3, 7, 28, 21), (3, 7, 30, 546), (3, 8, 32, 0), (3, 8, 34, 1),
     (3, 8, 36, 3), (4, 5, 19, 1), (4, 5, 21, 8), (4, 6, 28, 1), (4, 6, 29, 0), (4, 6, 31, 0), (5, 5, 28, 0),
     (5, 5, 30, 4), (6, 4, 13, 0), (6, 4, 15, 1), (3, 10, 70, 3),
+    (3, 8, 38, 13), (4, 6, 30, 4), (4, 8, 80, 1), (3, 12, 126, 1), (6, 5, 40, 1),
     long(3, 5, 22, 90938), long(4, 5, 23, 3917), long(4, 6, 33, 0), long(3, 9, 58, 18),
 ]  # fmt: skip
 
@@ -150,8 +152,13 @@ def test_a_killed_run_proves_nothing_and_keeps_its_state(store_path):
     assert journal.Journal(Store(), Problem(4, 7, 66, listing=False)).work == saved_work()[0] > 0
 
 
-def test_the_estimate_tells_small_from_hopeless():
-    assert estimate_enumeration(4, 7, 69, sample_size=3) > 1000 * estimate_enumeration(3, 8, 34) > 0
+def test_the_estimate_follows_the_size_of_the_tree(monkeypatch):
+    kernels, make = [], Problem.kernel
+    actual = run_part(Problem(3, 10, 70), Part(), 10**13).work
+    # A clock that counts the newest kernel's work makes the estimate repeatable.
+    monkeypatch.setattr(Problem, "kernel", lambda problem, part: kernels.append(make(problem, part)) or kernels[-1])
+    monkeypatch.setattr("sage_kgspectra.searching.estimate.time", SimpleNamespace(thread_time=lambda: kernels[-1].work))
+    assert actual / 3 < estimate_enumeration(3, 10, 70, sample_size=5) < 3 * actual
 
 
 def test_the_command(cli):
