@@ -12,7 +12,8 @@ def whole_number(text: str) -> int:
     try:
         return int(text)
     except ValueError:
-        raise argparse.ArgumentTypeError(f"must be an integer of at most 4300 digits, not {text[:40]!r}") from None
+        cause = "is above the limit of 4300 digits" if text.isdecimal() else f"must be an integer, not {text[:40]!r}"
+        raise argparse.ArgumentTypeError(cause) from None
 
 
 def build_parser() -> argparse.ArgumentParser:

@@ -15,7 +15,6 @@ cdef class PartialGraph(Arena):
     cdef readonly int n, k, g
     cdef readonly long long work
     cdef readonly int fewest_missing
-    cdef readonly long long near_misses
     cdef bint connected, odd_cycle
     cdef word random_state
     cdef int* neighbours   # k per vertex; unused places hold the vertex itself

@@ -253,9 +253,7 @@ cdef class PartialGraph(Arena):
         return odd or not self.odd_cycle
 
     cdef void note_progress(self, int missing) noexcept nogil:
-        if missing < self.fewest_missing:
-            self.fewest_missing, self.near_misses = missing, 0
-        self.near_misses += missing == self.fewest_missing
+        self.fewest_missing = min(self.fewest_missing, missing)
 
 
 cdef check_start(int k, int g, Action action, start):

@@ -38,10 +38,6 @@ cdef class OrbitSampler(Arena):
             self.kinds += 1
             self.kind_start[self.kinds] = position
 
-    def free(self):
-        """Whether the group can act freely on the vertices."""
-        return self.n % self.group.order == 0
-
     def draw(self, bint bipartite, int unbound=0):
         """Return ``(stabilisers, sides, half)``, or ``None`` if nothing fitted.
 

@@ -37,7 +37,6 @@ class DaskExecutor:
             import distributed
         except ImportError:
             raise MissingExtraError("a search on a cluster", "distributed") from None
-        self._distributed = distributed
         self._owns_client = isinstance(scheduler, str)
         try:
             self._client = (

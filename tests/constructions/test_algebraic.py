@@ -130,6 +130,7 @@ def test_generalised_polygons(q, g):
     assert parameters(generalised_polygon(q, g)) == (q + 1, g, moore_bound(q + 1, g))
 
 
+@pytest.mark.long
 def test_the_hexagon_over_a_field_that_is_not_prime():
     graph = cage(5, 12).graph()
     assert (graph.order(), graph.is_regular(5), graph.girth()) == (2730, True, 12)

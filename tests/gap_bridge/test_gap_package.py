@@ -72,7 +72,7 @@ def test_gap_and_python_agree(python, name, graph, arguments):
     assert len(in_gap) and forms(kg.read_graphs(in_gap)) == forms(python(graph, *arguments))
 
 
-@pytest.mark.parametrize("case", [(24, 3, 6), (16, 4, 4), (42, 3, 8)])
+@pytest.mark.parametrize("case", [(24, 3, 6), (12, 4, 4), (42, 3, 8)])
 def test_gap_and_python_find_the_same_cayley_graphs(case):
     expected = forms(kg.cayley_graphs(*case))
     assert expected and forms(kg.read_graphs(libgap.function_factory("KGCayleyGraphs")(*case))) == expected

@@ -91,6 +91,13 @@ def test_switching_off_a_rule_changes_nothing(case, rule):
     assert graphs(rule) == graphs()
 
 
+@pytest.mark.long
+@pytest.mark.parametrize("case", [(3, 10, 74), (3, 12, 128), (3, 12, 130), (4, 8, 83), (4, 8, 84)])
+def test_another_search_tree_confirms_the_holes(case):
+    result = run_part(Problem(*case, without=("extras first", "lookahead")), Part(), 10**13)
+    assert (result.count, result.rest) == (0, [])
+
+
 @pytest.mark.parametrize("budget", [1, 100_000])
 @pytest.mark.parametrize("case", [(3, 5, 14, None), (3, 7, 24, None), (4, 4, 11, None), (3, 6, 24, 6)])
 def test_parts_cover_the_tree_once(case, budget):

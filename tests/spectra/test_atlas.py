@@ -54,10 +54,16 @@ def test_these_claims_are_those_of_the_reference():
         assert all(map(spectrum(*pair).has_witness, orders(existing)))
 
 
-def test_every_shipped_graph_is_our_own_and_passes_networkx():
-    for k, g in Atlas().pairs():
+def test_every_shipped_graph_is_our_own():
+    assert all(graph.provenance().is_own_work() for pair in Atlas().pairs() for graph in Atlas().findings(*pair).graphs)
+
+
+@pytest.mark.parametrize(
+    "pairs", [[(3, 10), (4, 6), (4, 7), (5, 5)], pytest.param(Atlas().pairs(), marks=pytest.mark.long)]
+)
+def test_shipped_graphs_pass_networkx(pairs):
+    for k, g in pairs:
         for graph in Atlas().findings(k, g).graphs:
-            assert graph.provenance().is_own_work()
             assert parameters(graph) == (k, g, graph.order())
 
 

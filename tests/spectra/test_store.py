@@ -80,7 +80,12 @@ def test_a_foreign_file_is_left_as_it_was(prepare, cause, store_path, cli):
 def test_a_full_disk_loses_no_graph(store_path):
     Store().add_graphs([cage(3, 5)])
     before = store_path.read_bytes()
-    result = run(*KGSPECTRA, *SEARCH, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)))
+    result = run(
+        *KGSPECTRA,
+        *SEARCH,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
+        env={"PYTHONDONTWRITEBYTECODE": "1"},
+    )
     assert result.returncode == 2 and "cannot write to the store" in result.stderr and "Traceback" not in result.stderr
     assert parameters(from_graph6(result.stdout)) == (3, 7, 40)
     assert store_path.read_bytes() == before
