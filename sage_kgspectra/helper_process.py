@@ -48,6 +48,21 @@ class Helper:
         except (EOFError, pickle.UnpicklingError):
             raise HelperDied from None
 
+    def ask(self, request: Any) -> Any:
+        """Return the answer or raise its exception. A helper whose reply is not read in full is stopped."""
+        try:
+            self.send(request)
+            succeeded, reply = self.receive()
+        except BaseException:
+            self.stop()
+            raise
+        if not succeeded:
+            raise reply
+        return reply
+
+    def is_stopped(self) -> bool:
+        return self._replies.closed
+
     def stop(self) -> None:
         self.process.kill()
         with contextlib.suppress(BrokenPipeError), self.process:

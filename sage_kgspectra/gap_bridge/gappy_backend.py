@@ -22,17 +22,9 @@ class GappyBackend:
 
     def call(self, service: str, *arguments: Any) -> Any:
         with self._lock:
-            # Until its reply is read, the helper is of no use to a later call.
-            helper, self._helper = self._helper or Helper(f"{__package__}.gappy_worker"), None
+            if self._helper is None or self._helper.is_stopped():
+                self._helper = Helper(f"{__package__}.gappy_worker")
             try:
-                helper.send((service, as_lists(arguments)))
-                succeeded, reply = helper.receive()
-                self._helper = helper
+                return json.loads(self._helper.ask((service, as_lists(arguments))))
             except HelperDied:
                 raise GapError(f"GAP's process ended in {service}; the next call starts a new one") from None
-            finally:
-                if self._helper is not helper:
-                    helper.stop()
-        if not succeeded:
-            raise reply
-        return json.loads(reply)

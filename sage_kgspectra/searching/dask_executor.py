@@ -11,22 +11,14 @@ from ..helper_process import Helper
 CONNECT_SECONDS = 4
 MOST_LOSSES = 3
 
-idle = threading.local()
+this_thread = threading.local()
 
 
 def run_in_helper(task: Any) -> Any:
     """Dask runs tasks in threads, but Sage and GAP work only in a main thread: each thread gets a process."""
-    helper = vars(idle).pop("helper", None) or Helper(f"{__package__}.worker")
-    try:
-        helper.send(task)
-        succeeded, result = helper.receive()
-    except BaseException:
-        helper.stop()
-        raise
-    idle.helper = helper
-    if not succeeded:
-        raise result
-    return result
+    if not hasattr(this_thread, "helper") or this_thread.helper.is_stopped():
+        this_thread.helper = Helper(f"{__package__}.worker")
+    return this_thread.helper.ask(task)
 
 
 class DaskExecutor:

@@ -135,21 +135,21 @@ def solve(
         yield from journal.earlier_graphs()
     waiting = sorted((part.floor, part) for part in journal.pending)
     running, estimating, is_short = 0, False, scheduler is None
+    is_parallel = jobs > 1 or scheduler is not None
     with ExitStack() as stack:
         executor: Executor = InlineExecutor()
         bar = stack.enter_context(progress_bar(progress, "enumerating", "{desc}: {n:.0f} core-seconds{postfix}", None))
         estimate = "not yet estimated"
         while journal.pending:
             is_short = is_short and journal.work < WORK_BEFORE_WORKERS
-            if isinstance(executor, InlineExecutor) and not is_short and (jobs > 1 or scheduler is not None):
+            if isinstance(executor, InlineExecutor) and not is_short and is_parallel:
                 executor = stack.enter_context(closing(open_executor(jobs, scheduler)))
             if not (estimating or bar.disable) and journal.seconds > SECONDS_BEFORE_ESTIMATE:
                 executor.submit(EstimateTask(problem))
                 running, estimating = running + 1, True
             while waiting and running < executor.capacity():
                 # The highest parts go first, so they are the ones that get split.
-                split = jobs > 1 or scheduler is not None
-                split = split and len(journal.pending) < PARTS_PER_WORKER * executor.capacity()
+                split = is_parallel and len(journal.pending) < PARTS_PER_WORKER * executor.capacity()
                 budget = WORK_BEFORE_WORKERS if split or is_short else WORK_PER_TASK
                 executor.submit(PartTask(problem, heapq.heappop(waiting)[1], budget, split))
                 running += 1
