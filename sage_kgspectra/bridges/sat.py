@@ -1,13 +1,28 @@
 """CaDiCaL, through python-sat."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import combinations
+from typing import Any
 
+import pycard
 import pysolvers
 from pysat.card import CardEnc, EncType
 from pysat.solvers import Cadical195
 
+from ..kernels.interrupts import KeptInterrupts
+
 MOST_PAIRWISE = 24
+
+
+def interruptible(function: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+    """python-sat takes over Ctrl-C while it solves or encodes, and after an interrupt does not give it back."""
+    try:
+        with KeptInterrupts():
+            return function(*arguments, **options)
+    except (pysolvers.error, pycard.error) as error:
+        if "interrupt" in str(error):
+            raise KeyboardInterrupt from None
+        raise
 
 
 class Solver:
@@ -38,7 +53,7 @@ class Solver:
         elif not literals:
             clauses = []
         else:
-            encoding = CardEnc.equals(literals, count, top_id=self._last, encoding=EncType.seqcounter)
+            encoding = interruptible(CardEnc.equals, literals, count, top_id=self._last, encoding=EncType.seqcounter)
             clauses, self._last = encoding.clauses, max(self._last, encoding.nv)
         self.add([*clause, *unless] for clause in clauses)
 
@@ -46,7 +61,7 @@ class Solver:
         if count < 0:
             self.add([unless])
         elif count < len(literals):
-            encoding = CardEnc.atmost(literals, count, top_id=self._last, encoding=EncType.seqcounter)
+            encoding = interruptible(CardEnc.atmost, literals, count, top_id=self._last, encoding=EncType.seqcounter)
             self._last = max(self._last, encoding.nv)
             self.add([*clause, *unless] for clause in encoding.clauses)
 
@@ -60,13 +75,7 @@ class Solver:
     def solve(self, assumptions: Sequence[int], conflicts: int) -> bool | None:
         """``None`` if the conflicts run out, which proves nothing."""
         self._solver.conf_budget(conflicts)
-        try:
-            answer = self._solver.solve_limited(assumptions)
-        except pysolvers.error as error:
-            # python-sat takes over Ctrl-C while it solves.
-            if "interrupt" in str(error):
-                raise KeyboardInterrupt from None
-            raise
+        answer = interruptible(self._solver.solve_limited, assumptions)
         if answer:
             self.model = self._solver.get_model()
         return answer

@@ -66,3 +66,31 @@ except KeyboardInterrupt:
         time.sleep(2)
         process.send_signal(signal.SIGINT)
         assert process.communicate(timeout=60)[0] == "(3,7)-graph of order 24\n"
+
+
+@pytest.mark.parametrize("prelude", ["", "import sage_kgspectra.bridges.sage_imports"])
+@pytest.mark.parametrize(
+    "job", ["solver.solve([], 10**9)", "[solver.add_at_most(200, list(range(1, 400))) for _ in range(10**6)]"]
+)
+def test_ctrl_c_works_again_after_it_stopped_the_solver(prelude, job):
+    script = f"""
+{prelude}
+import signal, time
+from pysat.examples.genhard import PHP
+from sage_kgspectra.bridges.sat import Solver
+solver = Solver(400)
+solver.add(PHP(15).clauses)
+for job in (lambda: {job}, lambda: time.sleep(100)):
+    try:
+        print(signal.SIGINT in signal.pthread_sigmask(signal.SIG_BLOCK, []), flush=True)
+        job()
+    except KeyboardInterrupt:
+        print("stopped", flush=True)
+"""
+    with start(sys.executable, "-c", script) as process:
+        for _ in range(2):
+            assert process.stdout.readline() == "False\n"
+            time.sleep(0.3)
+            process.send_signal(signal.SIGINT)
+            assert process.stdout.readline() == "stopped\n"
+        assert process.wait(60) == 0
