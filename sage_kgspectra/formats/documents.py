@@ -4,13 +4,14 @@ import io
 import re
 import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 from xml.parsers import expat
 
 from ..errors import FormatError
-from .edge_list import from_edges
+from .edge_list import filled_table
 from .rows import Parsed, checked_order, fields, number
 from .text import Line, without_comments
 
@@ -48,11 +49,15 @@ def vertex(name: Any) -> Any:
     return int(name) if re.fullmatch(r"0|[1-9][0-9]{0,17}", str(name)) else str(name)
 
 
-def from_arcs(vertices: Any, edges: list[Any], directed: bool) -> Parsed:
-    arcs = [(vertex(v), vertex(w)) for v, w in edges]
-    if directed and (lone := set(arcs) - {(w, v) for v, w in arcs}):
-        raise FormatError("the graph is directed: the arc from {!r} to {!r} has no reverse".format(*min(lone, key=str)))
-    return from_edges(map(vertex, vertices), arcs, 0)
+def from_arcs(vertices: Any, edges: Iterable[Any], directed: bool, merge_repeats: bool = False) -> Parsed:
+    """The edges go straight into arrays, and are never held as Python objects."""
+    named = cache(vertex)
+    table = filled_table(map(named, vertices), ((named(v), named(w)) for v, w in edges), 0)
+    if merge_repeats:
+        table.merge_repeats()
+    if directed and (lone := table.arc_without_reverse()):
+        raise FormatError("the graph is directed: the arc from {!r} to {!r} has no reverse".format(*lone))
+    return table.parsed(0)
 
 
 def from_networkx(graph: Any) -> Parsed:

@@ -4,12 +4,12 @@ import io
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import redirect_stdout
-from itertools import accumulate
+from itertools import accumulate, product
 from typing import Any
 
 from ..errors import FormatError, MissingExtraError
 from .documents import document, from_arcs, parsing
-from .rows import Parsed
+from .rows import Parsed, checked_size
 from .text import Line
 
 DOT_START = re.compile(r"""(?i)(strict\s+)?(di)?graph\s*("[^"]*"|\w+)?\s*\{""")
@@ -18,6 +18,9 @@ STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
 MAX_DOT, MAX_DEPTH = 1 << 21, 6
 # pydot stops without a word at what it cannot parse, so it must reach a graph put at the very end.
 LAST = "end_of_the_file"
+
+# An edge statement joins each vertex of one list to each of the other, so a short file can name very many edges.
+Join = tuple[list[str], list[str]]
 
 
 def read_dot(lines: Iterator[Line]) -> Iterator[Parsed]:
@@ -34,14 +37,16 @@ def read_dot(lines: Iterator[Line]) -> Iterator[Parsed]:
         cause = complaint.getvalue().strip().rpartition("\n")[2] or f"what follows graph {len(graphs) + 1} is no graph"
         raise FormatError(f"not valid DOT: {cause[:200]}")
     for graph in graphs:
-        edges: list[tuple[str, str]] = []
-        vertices = dict.fromkeys(gather(graph.obj_dict, edges))
+        joins: list[Join] = []
+        vertices = dict.fromkeys(gather(graph.obj_dict, joins))
+        checked_size(sum(len(tails) * len(heads) for tails, heads in joins), 0)
+        edges = (edge for tails, heads in joins for edge in product(tails, heads))
         is_strict, is_directed = graph.obj_dict.get("strict"), graph.get_type() == "digraph"
-        yield from_arcs(vertices, list({*edges}) if is_strict else edges, is_directed)
+        yield from_arcs(vertices, edges, is_directed, merge_repeats=bool(is_strict))
 
 
-def gather(part: Any, edges: list[tuple[str, str]]) -> list[str]:
-    """The vertices of a node or a subgraph, whose edges are added on the way."""
+def gather(part: Any, joins: list[Join]) -> list[str]:
+    """The vertices of a node or a subgraph, whose edges are added to ``joins`` on the way."""
     if not isinstance(part, Mapping):
         quoted = STRING.match(name := str(part))
         return [quoted[0][1:-1] if quoted else name.partition(":")[0]]
@@ -49,12 +54,12 @@ def gather(part: Any, edges: list[tuple[str, str]]) -> list[str]:
         v
         for name in part["nodes"]
         if name.lower() not in ("node", "edge", "graph", '"\\n"')
-        for v in gather(name, edges)
+        for v in gather(name, joins)
     ]
     for subgraph in (subgraph for same_name in part["subgraphs"].values() for subgraph in same_name):
-        vertices += gather(subgraph, edges)
+        vertices += gather(subgraph, joins)
     for edge in (edge for parallel in part["edges"].values() for edge in parallel):
-        tails, heads = (dict.fromkeys(gather(end, edges)) for end in edge["points"])
-        edges += [(v, w) for v in tails for w in heads]
+        tails, heads = (list(dict.fromkeys(gather(end, joins))) for end in edge["points"])
+        joins.append((tails, heads))
         vertices += [*tails, *heads]
     return vertices

@@ -37,6 +37,21 @@ class EdgeTable:
         if len(index) > MAX_FILE_ORDER or len(self.lines) > MAX_EDGES:
             raise FormatError(f"the graph is above the limit of {MAX_FILE_ORDER} vertices and {MAX_EDGES} edges", line)
 
+    def merge_repeats(self) -> None:
+        """Keep the first of each arc."""
+        import numpy
+
+        first = numpy.unique(numpy.frombuffer(self.ends, numpy.int64), return_index=True)[1]
+        self.ends = array("i", numpy.frombuffer(self.ends, numpy.int64)[first].tobytes())
+        self.lines = array("q", numpy.frombuffer(self.lines, numpy.int64)[first].tobytes())
+
+    def arc_without_reverse(self) -> tuple[Hashable, Hashable] | None:
+        import numpy
+
+        ends, names = numpy.frombuffer(self.ends, numpy.int32).reshape(-1, 2), list(self.index)
+        is_lone = ~numpy.isin(ends[:, ::-1].copy().view(numpy.int64), ends.view(numpy.int64))
+        return next(((names[v], names[w]) for v, w in ends[is_lone.ravel()]), None)
+
     def parsed(self, first_line: int, either_end: bool = False) -> Parsed:
         """Every edge is given once, or every edge once in each direction; with ``either_end``, any mixture."""
         names = sorted(self.index, key=lambda name: (1, str(name)) if isinstance(name, str | tuple) else (0, name))
@@ -68,6 +83,10 @@ def without_reverses(n: int, ends: Sequence[int], either_end: bool) -> FlatGraph
 def from_edges(
     vertices: Iterable[Hashable], edges: Iterable[Sequence[Any]], line: int, either_end: bool = False
 ) -> Parsed:
+    return filled_table(vertices, edges, line).parsed(line, either_end)
+
+
+def filled_table(vertices: Iterable[Hashable], edges: Iterable[Sequence[Any]], line: int) -> EdgeTable:
     """If any vertices are given, the edges may name no others."""
     table = EdgeTable(vertices)
     n = checked_order(len(table.index), line)
@@ -75,7 +94,7 @@ def from_edges(
         if n and (strangers := [end for end in (v, w) if end not in table.index]):
             raise FormatError(f"{strangers[0]!r} is out of range: it is not among the {n} vertices", line)
         table.add(v, w, line)
-    return table.parsed(line, either_end)
+    return table
 
 
 def read_edges(lines: Iterator[Line], named: bool = True) -> Iterator[Parsed]:

@@ -57,6 +57,26 @@ def test_a_file_is_refused_where_it_passes_a_limit(lines, tmp_path):
     assert result.returncode == 2 and "limit of" in result.stderr
 
 
+def complete_bipartite_dot(size):
+    return "graph {" + " -- ".join("{" + " ".join(f"{side}{i}" for i in range(size)) + "}" for side in "ab") + "}"
+
+
+def test_a_dot_file_is_counted_before_its_edges_are_made(cli, tmp_path, monkeypatch):
+    (tmp_path / "large").write_text(complete_bipartite_dot(50))
+    assert "order 100, degree 50" in cli("check", tmp_path / "large")[1]
+    monkeypatch.setattr("sage_kgspectra.formats.rows.MAX_EDGES", 2499)
+    monkeypatch.setattr("sage_kgspectra.formats.dot.from_arcs", None)
+    status, _, message = cli("check", tmp_path / "large")
+    assert status == 2 and "limit of 2499 edges" in message
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(("size", "status"), [(5000, 2), (4400, 0)])
+def test_a_short_dot_file_with_very_many_edges(size, status, tmp_path):
+    (tmp_path / "large").write_text(complete_bipartite_dot(size))
+    assert capped(f"check {tmp_path}/large", 200, GIGABYTE).returncode == status
+
+
 def test_ten_million_cubic_vertices(tmp_path):
     with open(tmp_path / "graph", "w") as output:
         assert capped("graph 3 8 10000000 --format sparse6", 20, output=output).returncode == 0
