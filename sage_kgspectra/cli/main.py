@@ -15,6 +15,7 @@ from ..errors import ContradictionError, KGError, StoreWarning
 from .parser import build_parser
 from .status import BAD_INPUT, DONE, FAULT, INTERRUPTED, OUTPUT_CLOSED, tell
 
+STANDARD_OUTPUT = "/dev/stdout"
 HANDLERS = {
     "lookup_commands": ("spectrum", "graph", "replay", "table", "records", "site"),
     "search_commands": ("search", "enumerate"),
@@ -62,6 +63,7 @@ def dispatch(options: Namespace) -> int:
     # Nothing here multiplies real matrices, and each idle BLAS thread reserves memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     module = next(module for module, commands in HANDLERS.items() if options.command in commands)
+    require_safe_redirection(options)
     force_exit_status(FAULT)
     try:
         status = getattr(import_module(f".{module}", __package__), "run_" + options.command.replace("-", "_"))(options)
@@ -69,6 +71,16 @@ def dispatch(options: Namespace) -> int:
         return status
     finally:
         force_exit_status(0)
+
+
+def require_safe_redirection(options: Namespace) -> None:
+    """The shell may have opened the store or an input as standard output, to append to it."""
+    from ..locations import require_safe_output
+
+    if os.path.isfile(STANDARD_OUTPUT):
+        named = [getattr(options, name, None) for name in ("file", "parent", "partial", "base")]
+        inputs = ["/dev/stdin" if name == "-" else name for name in (*getattr(options, "files", ()), *named) if name]
+        require_safe_output(STANDARD_OUTPUT, options.store, inputs)
 
 
 def only_lists(options: Namespace) -> bool:

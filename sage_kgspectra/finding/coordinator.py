@@ -14,10 +14,10 @@ from ..constructions.rules import follow
 from ..errors import ExecutorError, InputError
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import rule_of
+from ..locations import StorePath
 from ..proving.parts import Problem
 from ..running.executors import job_count, open_executor
 from ..running.progress import progress_bar
-from ..storage.database import StorePath
 from ..storage.store import Store
 from .goal import Attempt, Goal
 from .pool import Pool

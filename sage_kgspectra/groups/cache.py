@@ -8,14 +8,12 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
 from ..bridges.gap.backend import call
+from ..locations import cache_folder
 
 
 def cache_directory() -> Path:
-    root = os.environ.get("KGSPECTRA_CACHE") or platformdirs.user_cache_dir("kgspectra")
-    return Path(root) / "groups-1"
+    return cache_folder() / "groups-1"
 
 
 def cached_call(key: str, service: str, *arguments: Any) -> Any:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import MissingExtraError
+from ..locations import require_safe_output
 
 try:
     from matplotlib.collections import LineCollection
@@ -23,6 +24,8 @@ __all__ = ["LineCollection", "Patch", "Picture"]
 class Picture(Figure):
     def save(self, target: Any, **options: Any) -> None:
         """Write the picture to a file, whose suffix chooses the format."""
+        if isinstance(target, str | os.PathLike):
+            require_safe_output(target)
         self.savefig(target, **{"dpi": 130, "bbox_inches": "tight", **options})
 
     def show(self, warn: bool = True) -> None:

@@ -34,7 +34,8 @@ def draw_strip(axes: Any, known: Strip) -> None:
     layers = [(colour, known.shown(status), lane) for lane, (status, colour) in enumerate(COLOURS.items())]
     layers.append((SETTLED_COLOUR, [(n, n) for n in known.settled], 0))
     for colour, runs, lane in layers:
-        spans = [(known.order_at(low), known.order_at(high) - known.order_at(low)) for low, high in known.marks(runs)]
+        ends = [(float(known.order_at(low)), float(known.order_at(high))) for low, high in known.marks(runs)]
+        spans = [(left, right - left) for left, right in ends]
         axes.broken_barh(spans, ((2 - lane) / 3, 1 / 3) if known.is_crowded() else (0, 1), facecolors=colour)
     orders = range(known.first, known.last() + 1, known.step)
     if len(orders) < 150:
@@ -43,7 +44,7 @@ def draw_strip(axes: Any, known: Strip) -> None:
         axes.set_xscale("log")
     else:
         axes.set_xticks(orders[:: -(-len(orders) // 13)])
-    axes.set(xlim=known.ends(), ylim=(0, 1), yticks=[])
+    axes.set(xlim=tuple(map(float, known.ends())), ylim=(0, 1), yticks=[])
     axes.set_ylabel(known.title, rotation=0, ha="right", va="center")
     axes.tick_params(labelsize=8, length=2, pad=1)
     axes.spines[:].set_visible(False)

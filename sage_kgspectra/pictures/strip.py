@@ -2,6 +2,8 @@
 
 from bisect import bisect
 from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from math import ceil, log2
 from typing import NamedTuple
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
@@ -35,28 +37,33 @@ class Strip(NamedTuple):
     def is_logarithmic(self) -> bool:
         return self.is_crowded() and self.last() > WIDEST_LINEAR_RATIO * self.first
 
-    def ends(self) -> tuple[float, float]:
-        return self.first - self.step / 2, self.last() + self.step / 2
+    def ends(self) -> tuple[Fraction, Fraction]:
+        """Exact, as orders can be too large for floating point."""
+        return self.first - Fraction(self.step, 2), self.last() + Fraction(self.step, 2)
 
-    def order_at(self, share: float) -> float:
+    def order_at(self, share: float) -> Fraction:
         low, high = self.ends()
-        return low * (high / low) ** share if self.is_logarithmic() else low + share * (high - low)
+        if not self.is_logarithmic():
+            return low + Fraction(share) * (high - low)
+        doublings, rest = divmod(
+            share * (log2(high.numerator * low.denominator) - log2(low.numerator * high.denominator)), 1
+        )
+        return low * Fraction(2**rest) * 2 ** int(doublings)
 
     def shown(self, status: str) -> Runs:
         return [*self.runs[status], *[(self.all_from, self.last())] * (status == "exists")]
 
     def marks(self, runs: Runs) -> list[tuple[float, float]]:
         """Where the runs start and stop, as shares of the strip's length."""
-        half = self.step / 2
+        half = Fraction(self.step, 2)
         if not self.is_crowded():
             start, stop = self.ends()
-            return [
-                ((low - half - start) / (stop - start), (high + half - start) / (stop - start)) for low, high in runs
-            ]
+            shares = ([(end - start) / (stop - start) for end in (low - half, high + half)] for low, high in runs)
+            return [(float(left), float(right)) for left, right in shares]
         runs, marks = sorted(runs), list[tuple[float, float]]()
-        for column in range(COLUMNS):
+        for column in range(COLUMNS if runs else 0):
             left, right = column / COLUMNS, (column + 1) / COLUMNS
-            before = bisect(runs, (self.order_at(right) + half,))
+            before = bisect(runs, (ceil(self.order_at(right) + half),))
             if before and runs[before - 1][1] + half > self.order_at(left):
                 marks.append((marks.pop()[0] if marks and marks[-1][1] == left else left, right))
         return marks

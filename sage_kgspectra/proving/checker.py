@@ -1,23 +1,30 @@
-"""Compiling and running ``kgcheck.c``."""
+"""Compiling and running ``kgcheck.c``.
+
+A verdict rests on what the checker writes. Its exit status can be lost: Python reports 0 when SIGCHLD is ignored.
+"""
 
 import hashlib
 import os
 import platform
+import re
 import shlex
 import subprocess
 import tempfile
 from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-import platformdirs
-
 from ..errors import CheckerError
+from ..locations import cache_folder
 
 SOURCE = Path(__file__).with_name("kgcheck.c")
-ACCEPTED, REJECTED = 0, 1
+HEADER = re.compile(rb"KGP1 ([0-9]{1,9}) ([0-9]{1,9}) ([0-9]{1,9})\n")
+ACCEPTANCE = "accepted: no connected {}-regular graph of girth {} has {} vertices\n"
+ONE_LINK = r"KGP1 {} {} {}\nat\S* (at\S*|done)\n"
+REJECTION = re.compile(r"rejected at byte [0-9]+: .*")
 
 
 class Answer(NamedTuple):
@@ -28,36 +35,59 @@ class Answer(NamedTuple):
 
 
 @cache
+def version() -> str:
+    return hashlib.sha256(SOURCE.read_bytes()).hexdigest()[:16]
+
+
+@cache
 def program() -> Path:
     """The checker, compiled once for each version of its source."""
-    version = hashlib.sha256(SOURCE.read_bytes()).hexdigest()[:16]
-    folder = Path(os.environ.get("KGSPECTRA_CACHE") or platformdirs.user_cache_dir("kgspectra"))
-    target = folder / f"kgcheck-{platform.machine()}-{version}"
+    folder = cache_folder()
+    target = folder / f"kgcheck-{platform.machine()}-{version()}"
     if not target.exists():
         compiler = shlex.split(os.environ.get("CC") or "cc")
         try:
             folder.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(dir=folder) as scratch:
                 built = Path(scratch) / "kgcheck"
-                subprocess.run([*compiler, "-O3", "-o", built, SOURCE], check=True, capture_output=True, text=True)
+                result = subprocess.run([*compiler, "-O3", "-o", built, SOURCE], capture_output=True, text=True)
+                if result.returncode or not built.exists():
+                    raise OSError(result.stderr or "it wrote no program")
                 built.replace(target)
-        except (OSError, subprocess.CalledProcessError) as error:
-            cause = getattr(error, "stderr", None) or error
-            raise CheckerError(f"{compiler[0]} cannot compile the checker into {folder}: {cause}") from None
+        except OSError as error:
+            raise CheckerError(f"{compiler[0]} cannot compile the checker into {folder}: {error}") from None
     return target
 
 
 def check(chunks: Iterable[bytes], *options: str) -> Answer:
-    with tempfile.TemporaryFile() as output:
-        with subprocess.Popen(
-            [program(), *options], stdin=subprocess.PIPE, stdout=output, stderr=output, bufsize=0
-        ) as process:
+    """The first chunk holds the whole header. With ``--parts``, one part follows it."""
+    rest = iter(chunks)
+    first = next(rest, b"")
+    status, output, complaint = run_checker(chain([first], rest), options)
+    if rejection := REJECTION.match(complaint):
+        return Answer(False, rejection[0])
+    if (header := HEADER.match(first)) and status == 0 and not complaint:
+        case = [int(number) for number in header.groups()]
+        expected = ONE_LINK.format(*case) if "--parts" in options else re.escape(ACCEPTANCE.format(*case))
+        if re.fullmatch(expected, output):
+            return Answer(True, output)
+    said = (complaint or output).strip()[:200] or "nothing"
+    raise CheckerError(f"the checker {program()} gave no verdict: it ended with status {status}, and said: {said}")
+
+
+def run_checker(chunks: Iterable[bytes], options: Iterable[str]) -> tuple[int, str, str]:
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
+        try:
+            process = subprocess.Popen(
+                [program(), *options], stdin=subprocess.PIPE, stdout=output, stderr=errors, bufsize=0
+            )
+        except OSError as error:
+            raise CheckerError(f"the checker {program()} does not start: {error.strerror}") from None
+        with process:
             assert process.stdin
             # It stops reading when it rejects.
             with suppress(BrokenPipeError), open(process.stdin.fileno(), "wb", closefd=False) as pipe:
                 pipe.writelines(chunks)
         output.seek(0)
-        text = output.read().decode()
-    if process.returncode not in (ACCEPTED, REJECTED):
-        raise CheckerError(f"the checker ended with status {process.returncode}: {text.strip()}")
-    return Answer(process.returncode == ACCEPTED, text if process.returncode == ACCEPTED else text.partition("\n")[0])
+        errors.seek(0)
+        return process.returncode, output.read().decode(errors="replace"), errors.read().decode(errors="replace")

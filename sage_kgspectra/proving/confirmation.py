@@ -11,7 +11,7 @@ from ..storage.store import Store
 from .checker import check
 from .enumeration import pose
 from .parts import Problem, run_part
-from .stretches import Stretch, StretchTask, header, part_budget
+from .segments import Segment, SegmentTask, header, part_budget
 
 WORK_BETWEEN_CLOCKS = 200_000_000
 QUICK_SECONDS = 3
@@ -37,9 +37,9 @@ def confirms_empty(k: int, g: int, n: int, certified: bool, deadline: float) -> 
 
 
 def certifies(problem: Problem, deadline: float) -> bool | None:
-    waiting, links = [Stretch()], [header(problem)]
+    waiting, links = [Segment()], [header(problem)]
     while waiting:
-        result = StretchTask(problem, waiting.pop(), part_budget(problem), False).run()
+        result = SegmentTask(problem, waiting.pop(), part_budget(problem), False).run()
         if not result.answer.accepted:
             return False
         links.append(result.link())

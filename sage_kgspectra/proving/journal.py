@@ -15,6 +15,7 @@ from ..errors import ContradictionError, StoreError, StoreWarning
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import local_form
 from ..kernels.exhaustive import TREE_VERSIONS
+from ..storage.exhaustion import Resumed, with_resumption
 from ..storage.store import Store, put_exhaustion
 from ..storage.witness import Witness
 from .parts import Part, PartResult, Problem
@@ -36,6 +37,7 @@ class Journal:
         self.seconds = 0.0
         if is_saved(store, self.problem):
             self._take_over()
+        self._resumed = Resumed(self.tasks, self.seconds)
         # Different actions can give one graph. The forms that show it are made here and stay here.
         self._seen = set(map(local_form, self.earlier_graphs())) if problem.groups else set()
 
@@ -76,7 +78,7 @@ class Journal:
                     raise self._taken_over()
                 if is_proof:
                     record = problem.exhaustion_record(self.tasks, self.work, self.seconds)
-                    put_exhaustion(connection, problem.k, problem.g, problem.n, record)
+                    put_exhaustion(connection, problem.k, problem.g, problem.n, with_resumption(record, self._resumed))
 
     def _is_new(self, graph: KGGraph) -> bool:
         before = len(self._seen)

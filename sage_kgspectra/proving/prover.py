@@ -4,25 +4,28 @@ import fcntl
 import os
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
 from typing import IO, Any
 
 from .. import arguments
-from ..errors import InputError
+from ..errors import ExecutorError, InputError
 from ..graphs.kg_graph import KGGraph
+from ..locations import StorePath, require_safe_output
 from ..running.executors import Executor, InlineExecutor, job_count, open_executor
 from ..running.progress import progress_bar
-from ..storage.database import StorePath
-from ..storage.exhaustion import with_certificate
+from ..spectra.lookup import spectrum
+from ..storage.exhaustion import with_certificate, with_resumption
 from ..storage.store import Store
 from .certificate import Proof, file_name
-from .checker import check, program
+from .checker import program, version
 from .enumeration import PARTS_PER_WORKER, pose
-from .ledger import Ledger
 from .parts import Part, Problem
-from .stretches import StretchTask, header, part_budget
+from .saved_proof import SavedProof
+from .segments import SegmentTask, part_budget
 
 # The checker keeps a vertex in one byte.
 MOST_VERTICES, MOST_DEGREE, MOST_GIRTH = 255, 254, 100
+DRAFT_SUFFIX = ".partial"
 
 
 def prove(
@@ -59,24 +62,41 @@ def prove(
         raise InputError(f"certificates go up to degree {MOST_DEGREE} and girth {MOST_GIRTH}")
     problem, jobs, findings = Problem(k, g, n, listing=False), job_count(jobs), Store(store)
     needs_search = pose(k, g, n, False, None, None, listing=False) is not None
+    for name in () if output is None else (file_name(output), file_name(output) + DRAFT_SUFFIX):
+        require_safe_output(name, store)
+    if needs_search and (graph := graph_at_hand(k, g, n, store)):
+        findings.add_graphs([graph])
+        return refuted_by(graph)
     program()
     with draft_of(output) as draft:
-        ledger = Ledger(findings, problem, draft)
-        proof = run_stretches(problem, ledger, jobs, scheduler, progress) if needs_search else None
+        saved = SavedProof(findings, problem, draft)
+        proof = run_segments(problem, saved, jobs, scheduler, progress) if needs_search else None
         if proof is None:
-            accepted, text = check([header(problem), *map(str.encode, ledger.links)], "--links")
-            proof = Proof(accepted, text.strip(), ledger.digest.hexdigest(), ledger.size, ledger.seconds)
+            accepted, text = saved.verdict()
+            proof = Proof(accepted, text.strip(), saved.digest.hexdigest(), saved.size, saved.seconds)
         if proof.graph is not None:
             findings.add_graphs([proof.graph])
         elif proof and needs_search:
-            record = problem.exhaustion_record(len(ledger.links), ledger.work, ledger.seconds)
-            findings.add_exhaustion(k, g, n, with_certificate(k, g, n, record, ledger.digest.hexdigest(), ledger.size))
+            record = problem.exhaustion_record(len(saved.links), saved.work, saved.seconds)
+            record = with_resumption(record, saved.resumed)
+            findings.add_exhaustion(k, g, n, with_certificate(k, g, n, record, saved.digest.hexdigest(), saved.size))
         if draft and proof:
             os.replace(draft.name, output)
         elif draft:
             os.remove(draft.name)
-        ledger.forget()
+        saved.forget()
+    if proof and saved.resumed.parts:
+        return replace(proof, statement=f"{proof}; {saved.resumed.statement(len(saved.links))}")
     return proof
+
+
+def graph_at_hand(k: int, g: int, n: int, store: StorePath) -> KGGraph | None:
+    known = spectrum(k, g, store=store)
+    return known.graph(n) if known.has_witness(n) else None
+
+
+def refuted_by(graph: KGGraph) -> Proof:
+    return Proof(False, f"no proof: there is a {graph}", graph=graph)
 
 
 @contextmanager
@@ -89,7 +109,7 @@ def draft_of(output: Any) -> Iterator[IO[bytes] | None]:
         raise InputError(f"cannot write {name}: it is no plain file")
     with ExitStack() as stack:
         try:
-            file = stack.enter_context(open(name + ".partial", "a+b"))
+            file = stack.enter_context(open(name + DRAFT_SUFFIX, "a+b"))
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
             raise InputError(f"another process is writing {name}") from None
@@ -98,29 +118,30 @@ def draft_of(output: Any) -> Iterator[IO[bytes] | None]:
         yield file
 
 
-def run_stretches(problem: Problem, ledger: Ledger, jobs: int, scheduler: Any, progress: bool | None) -> Proof | None:
-    """Work until no stretch is left, or return why there is no proof."""
-    waiting, running = sorted(ledger.pending), 0
+def run_segments(problem: Problem, saved: SavedProof, jobs: int, scheduler: Any, progress: bool | None) -> Proof | None:
+    """Work until no segment is left, or return why there is no proof."""
+    waiting, running = sorted(saved.pending), 0
     is_parallel = jobs > 1 or scheduler is not None
     with ExitStack() as stack:
         executor: Executor = InlineExecutor()
         bar = stack.enter_context(progress_bar(progress, "proving", "{desc}: {n:.0f} core-seconds{postfix}", None))
-        while ledger.pending:
-            if isinstance(executor, InlineExecutor) and is_parallel and (ledger.links or scheduler is not None):
+        while saved.pending:
+            if isinstance(executor, InlineExecutor) and is_parallel and (saved.links or scheduler is not None):
                 executor = stack.enter_context(closing(open_executor(jobs, scheduler)))
             while waiting and running < executor.capacity():
-                split = is_parallel and len(ledger.pending) < PARTS_PER_WORKER * executor.capacity()
-                executor.submit(StretchTask(problem, waiting.pop(0), part_budget(problem), split))
+                split = is_parallel and len(saved.pending) < PARTS_PER_WORKER * executor.capacity()
+                executor.submit(SegmentTask(problem, waiting.pop(0), part_budget(problem), split))
                 running += 1
             for task, result in executor.finished(0.2):
                 running -= 1
                 if result.graph is not None:
-                    graph = KGGraph(result.graph, provenance=problem.provenance(Part()))
-                    return Proof(False, f"no proof: there is a {graph}", graph=graph)
+                    return refuted_by(KGGraph(result.graph, provenance=problem.provenance(Part())))
+                if result.checker_version != version():
+                    raise ExecutorError("a worker runs another version of the checker")
                 if not result.answer.accepted:
                     return Proof(False, result.answer.text.strip())
-                ledger.record(task.stretch, result)
+                saved.record(task.segment, result)
                 waiting += result.rest
-            bar.set_postfix_str(f"{ledger.size >> 20} MiB checked, {len(ledger.pending)} parts open", False)
-            bar.update(ledger.seconds - bar.n)
+            bar.set_postfix_str(f"{saved.size >> 20} MiB checked, {len(saved.pending)} parts open", False)
+            bar.update(saved.seconds - bar.n)
     return None

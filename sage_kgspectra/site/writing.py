@@ -13,6 +13,7 @@ import jinja2
 
 from ..arguments import brief
 from ..errors import InputError
+from ..locations import require_safe_output
 from ..pictures.drawing import PALETTE
 from ..spectra.library import Library
 from ..spectra.records import TABLE_PAIRS, Record
@@ -51,6 +52,8 @@ def write_site(folder: str, pairs: Sequence[tuple[int, int]], store: Store | Non
         target.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix="kgspectra-site-") as draft:
             names = [put(Path(draft), name, text) for name, text in site_files(library, chosen)]
+            for name in {*names, *earlier, MANIFEST}:
+                require_safe_output(target / name, store.path if store else None)
             put(target, MANIFEST, "\n".join(sorted({*names, *earlier})))
             for name in names:
                 (target / name).parent.mkdir(exist_ok=True)

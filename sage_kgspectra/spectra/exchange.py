@@ -12,8 +12,8 @@ from ..formats.reading import read_source
 from ..formats.rows import Claim
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
+from ..locations import StorePath, require_safe_output
 from ..storage.atlas import lines_of
-from ..storage.database import StorePath
 from ..storage.exhaustion import IMPORTED_FROM, checked_record
 from ..storage.store import Store
 from ..storage.witness import Witness
@@ -139,8 +139,8 @@ def export_store(path: str | os.PathLike[str], *, store: StorePath = None) -> No
         sage: import_graphs(text, store=yours)
         1
     """
-    if os.path.exists(path) and Store(store).path.exists() and os.path.samefile(path, Store(store).path):
-        raise InputError(f"{path} is the store itself")
-    lines = exported_lines(store)
+    require_safe_output(path, store)
+    # Read first, so that a store that cannot be read leaves an earlier export as it was.
+    lines = list(exported_lines(store))
     with open(path, "w", encoding="ascii") as file:
         file.writelines(lines)

@@ -9,6 +9,7 @@ from ..errors import InputError
 from ..formats.gap_syntax import assignment
 from ..formats.grape_record import grape_record
 from ..graphs.simple_graph import SimpleGraph
+from ..locations import require_safe_output
 from .spectrum import Spectrum
 
 
@@ -27,6 +28,7 @@ def export_to_gap(data: Any, path: str | os.PathLike[str], name: str | None = No
         sage: [G.order() for G in read_graphs(path)]
         [10, 12, 14, 16, 18]
     """
+    require_safe_output(path)
     Path(path).write_text(gap_source(data, name) + "\n", "ascii")
 
 

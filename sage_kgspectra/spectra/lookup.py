@@ -6,8 +6,8 @@ from .. import arguments
 from ..constructions.cages import classical_cage
 from ..errors import OpenOrderError
 from ..graphs.kg_graph import KGGraph
+from ..locations import StorePath
 from ..storage.atlas import Atlas
-from ..storage.database import StorePath
 from ..storage.store import Store
 from ..theory.obstructions import excludes_kind
 from .kinds import graph_of_kind

@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple
 
 from ..arguments import brief, is_buildable
+from ..locations import StorePath
 from ..storage.atlas import Atlas
-from ..storage.database import StorePath
 from ..storage.store import Store
 from ..theory.published import AS_OF, published
 from ..theory.references import REFERENCES

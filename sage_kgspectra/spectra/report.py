@@ -4,6 +4,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..arguments import brief
+from ..storage.exhaustion import resumption_note
 from ..theory.references import REFERENCES
 from .runs import runs_of, show_runs
 from .spectrum import Spectrum
@@ -65,5 +66,6 @@ def summary(spectrum: Spectrum, n: int) -> tuple[str, str, str | None]:
     elif witness := spectrum._supply.stored.get(n):
         statement = "a stored graph, from " + witness.history().method
     elif any(item.kind == "certified" for item in verdict.evidence) and evidence.kind == "computed":
-        return verdict.status, "certified: an independent checker accepted our exhaustive search", None
+        note = resumption_note(spectrum._findings.exhaustions[n])
+        return verdict.status, f"certified: an independent checker accepted our exhaustive search{note}", None
     return verdict.status, f"{evidence.kind}: {statement}", evidence.reference

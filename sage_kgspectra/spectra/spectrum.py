@@ -12,7 +12,7 @@ from ..errors import ContradictionError, InputError, OpenOrderError, StoreError
 from ..graphs.kg_graph import KGGraph
 from ..pictures.spectrum_picture import spectra_figure
 from ..pictures.strip import Strip
-from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM
+from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM, resumption_note
 from ..storage.findings import Findings
 from ..storage.witness import Witness
 from ..theory import literature, obstructions
@@ -249,12 +249,13 @@ class Spectrum:
             # A graph outweighs someone's word.
             evidence += [] if self._exists(n) else [Evidence("cited", statement)]
         elif record:
-            statement = f"our exhaustive search finished and found no graph; repeat it with `{record['command']}`"
+            note = resumption_note(record)
+            statement = f"our exhaustive search finished and found no graph{note}; repeat it with `{record['command']}`"
             evidence.append(Evidence("computed", statement))
             if certificate := record.get(CERTIFICATE):
                 statement = (
                     f"an independent checker accepted its certificate ({certificate['bytes']} bytes, "
-                    f"{certificate['seconds']} core-seconds, SHA-256 {certificate['sha256']}); "
+                    f"{certificate['seconds']} core-seconds, SHA-256 {certificate['sha256']}){note}; "
                     f"repeat it with `{certificate['command']}`"
                 )
                 evidence.append(Evidence("certified", statement))

@@ -12,16 +12,15 @@ from typing import Any
 
 from ..errors import StoreError
 from ..formats.atlas_lines import FORMAT_NAME, FORMAT_VERSION
+from ..locations import SHIPPED_ATLAS
 from .exhaustion import checked_record
 from .findings import Findings
 from .witness import Witness, compact
 
-SHIPPED = Path(__file__).parent / "atlas_data"
-
 
 class Atlas:
     def __init__(self, directory: str | os.PathLike[str] | None = None) -> None:
-        self.directory = Path(directory or SHIPPED)
+        self.directory = Path(directory or SHIPPED_ATLAS)
 
     def path(self, k: int, g: int) -> Path:
         return self.directory / f"k{k}g{g}.jsonl"

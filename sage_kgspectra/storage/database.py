@@ -7,11 +7,9 @@ from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
-import platformdirs
-
 from ..errors import StoreError
+from ..locations import APPLICATION_ID, StorePath, store_file
 
-APPLICATION_ID = 0x4B475350  # "KGSP"
 FORMAT_VERSION = 2
 LOCK_WAIT_SECONDS = 60
 UNWRITABLE = ("SQLITE_CANTOPEN", "SQLITE_READONLY_DIRECTORY", "SQLITE_READONLY_CANTINIT", "SQLITE_IOERR_SHM")
@@ -34,12 +32,6 @@ SCHEMA = (
 # Entry i takes a store of format i to the next. A new store goes through them all.
 UPGRADES = (SCHEMA, ("ALTER TABLE graphs ADD COLUMN seal BLOB",))
 
-StorePath = str | os.PathLike[str] | None
-
-
-def default_path() -> Path:
-    return Path(os.environ.get("KGSPECTRA_STORE") or platformdirs.user_data_path("kgspectra") / "store.sqlite")
-
 
 def error_name(error: sqlite3.Error) -> str:
     return getattr(error, "sqlite_errorname", "")
@@ -49,7 +41,7 @@ class Database:
     """Each use opens its own connection, so an instance can be kept for as long as one likes."""
 
     def __init__(self, path: StorePath = None) -> None:
-        self.path = (default_path() if path is None else Path(path)).expanduser().absolute()
+        self.path = store_file(path)
 
     def rows(self, query: str, parameters: Sequence[Any] = ()) -> list[Any]:
         """Run a query to its end. A store that does not exist is empty, and is not created."""
@@ -59,9 +51,10 @@ class Database:
             try:
                 return self._rows(query, parameters)
             except sqlite3.OperationalError as error:
-                # On a full or read-only disk the log cannot be set up. Without a log, the file is all there is.
-                log = Path(f"{self.path}-wal")
-                if not error_name(error).startswith(UNWRITABLE) or (log.exists() and log.stat().st_size):
+                # A store that still has a write-ahead log cannot set it up on a full or read-only disk.
+                # Unless a log or a journal holds something, the file is all there is.
+                logs = [Path(f"{self.path}{suffix}") for suffix in ("-wal", "-journal")]
+                if not error_name(error).startswith(UNWRITABLE) or any(x.exists() and x.stat().st_size for x in logs):
                     raise
                 return self._rows(query, parameters, "?immutable=1")
 
@@ -77,17 +70,19 @@ class Database:
                         connection.execute(statement)
                 yield connection
                 connection.execute("COMMIT")
-                # With a write-ahead log no reader holds up a writer. If the store is busy, the next writer switches.
+                # Earlier releases left a write-ahead log, which is not safe on a network file system.
+                # If the store is busy, the next writer switches.
                 with suppress(sqlite3.OperationalError):
                     connection.execute("PRAGMA busy_timeout = 0")
-                    connection.execute("PRAGMA journal_mode = WAL")
+                    connection.execute("PRAGMA journal_mode = DELETE")
 
     def _rows(self, query: str, parameters: Sequence[Any], options: str = "") -> list[Any]:
         with self._connection(options) as connection:
             return connection.execute(query, parameters).fetchall() if self._format(connection) else []
 
     def _connection(self, options: str = "") -> closing[sqlite3.Connection]:
-        connection = sqlite3.connect(self.path.as_uri() + options, LOCK_WAIT_SECONDS, isolation_level=None, uri=True)
+        address = self.path.as_uri() + options
+        connection = sqlite3.connect(address, timeout=LOCK_WAIT_SECONDS, isolation_level=None, uri=True)
         connection.text_factory = lambda data: data.decode(errors="replace")
         return closing(connection)
 

@@ -2,13 +2,27 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..version import VERSION
 
 # The key under which a record names the file that it was imported from. Such a record is only someone's word.
 IMPORTED_FROM = "imported_from"
 CERTIFICATE = "certificate"
+RESUMED = "resumed"
+
+
+class Resumed(NamedTuple):
+    """What a run took from the store, as an earlier run had left it."""
+
+    parts: int
+    seconds: float
+
+    def statement(self, all_parts: int) -> str:
+        return (
+            f"{self.parts} of the {all_parts} parts ({self.seconds:.0f} core-seconds) were finished by an earlier "
+            "run, and were taken from the store without being checked again"
+        )
 
 
 def command(k: int, g: int, n: int, at_least: bool) -> str:
@@ -25,9 +39,19 @@ def with_certificate(k: int, g: int, n: int, record: dict[str, Any], digest: str
     return {**record, CERTIFICATE: {**certificate, "seconds": record["seconds"]}}
 
 
+def with_resumption(record: dict[str, Any], resumed: Resumed) -> dict[str, Any]:
+    return {**record, RESUMED: [resumed.parts, round(resumed.seconds, 2)]} if resumed.parts else record
+
+
+def resumption_note(record: Mapping[str, Any]) -> str:
+    return f"; {Resumed(*record[RESUMED]).statement(record['tasks'])}" if RESUMED in record else ""
+
+
 def weight(record: Mapping[str, Any] | None) -> int:
     """Of two records for one order, the one of more weight is kept."""
-    return 0 if record is None else 1 if IMPORTED_FROM in record else 3 if CERTIFICATE in record else 2
+    if record is None or IMPORTED_FROM in record:
+        return int(record is not None)
+    return 2 + 2 * (CERTIFICATE in record) + (RESUMED not in record)
 
 
 def checked_record(k: int, g: int, n: Any, record: Any) -> dict[str, Any]:
@@ -42,6 +66,9 @@ def checked_record(k: int, g: int, n: Any, record: Any) -> dict[str, Any]:
         raise ValueError("its costs are no numbers")
     if CERTIFICATE in record and not is_certificate(record[CERTIFICATE], f"kgspectra prove {k} {g} {n}"):
         raise ValueError("its certificate is not whole, or of another order")
+    resumed = record.get(RESUMED, [0, 0])
+    if not (isinstance(resumed, list) and len(resumed) == 2 and all(map(is_amount, resumed))):
+        raise ValueError("its account of an earlier run is damaged")
     return record
 
 

@@ -39,7 +39,7 @@ def test_orders_from_scratch(case, cli):
 @pytest.mark.long
 def test_4_8_131_once_it_has_the_4_7_cage(monkeypatch, tmp_path):
     import_graphs(cage(4, 7))
-    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED", tmp_path)
+    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED_ATLAS", tmp_path)
     [graph] = search(4, 8, 131, time=800, seed=1)
     assert parameters(graph) == (4, 8, 131)
 

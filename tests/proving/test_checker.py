@@ -10,7 +10,7 @@ from sage_kgspectra.kernels.exhaustive import Exhaustive
 from sage_kgspectra.kernels.outcome import Outcome
 from sage_kgspectra.proving import checker
 from sage_kgspectra.proving.parts import Problem
-from sage_kgspectra.proving.stretches import Stretch, StretchTask
+from sage_kgspectra.proving.segments import Segment, SegmentTask
 
 
 def steps_of(k, g, n, unsound=0):
@@ -35,9 +35,9 @@ def check(case, steps):
 
 
 def parts_of(case, budget):
-    waiting, parts = [Stretch()], []
+    waiting, parts = [Segment()], []
     while waiting:
-        result = StretchTask(Problem(*case), waiting.pop(), budget, True).run()
+        result = SegmentTask(Problem(*case), waiting.pop(), budget, True).run()
         parts.append(result.steps)
         waiting += result.rest
     return parts

@@ -1,10 +1,13 @@
 import hashlib
+import re
+from contextlib import nullcontext
 
 import pytest
 from support import from_graph6, parameters
 
 from sage_kgspectra import (
     CheckerError,
+    StoreWarning,
     check_proof,
     count_graphs,
     export_store,
@@ -12,7 +15,7 @@ from sage_kgspectra import (
     prove,
     spectrum,
 )
-from sage_kgspectra.proving import checker, ledger, stretches
+from sage_kgspectra.proving import checker, prover, saved_proof, segments
 from sage_kgspectra.storage.atlas import Atlas
 from sage_kgspectra.storage.exhaustion import exhaustion_record, with_certificate
 from sage_kgspectra.storage.store import Store
@@ -35,7 +38,18 @@ def test_the_commands(cli, tmp_path):
     assert cli("prove", 3, 14, 260)[0] == 2
 
 
-def test_a_graph_ends_the_proof_and_leaves_an_earlier_file(cli, tmp_path):
+@pytest.fixture
+def no_graph_at_hand(monkeypatch):
+    monkeypatch.setattr(prover, "graph_at_hand", lambda *arguments: None)
+
+
+def test_a_graph_at_hand_spares_the_search(cli, monkeypatch):
+    monkeypatch.setattr(prover, "run_segments", None)
+    status, output, message = cli("prove", 254, 3, 255)
+    assert status == 1 and parameters(from_graph6(output)) == (254, 3, 255) and "no proof" in message
+
+
+def test_a_graph_ends_the_proof_and_leaves_an_earlier_file(cli, tmp_path, no_graph_at_hand):
     path = tmp_path / "proof.kgp"
     path.write_text("earlier")
     status, output, _ = cli("prove", 3, 7, 24, "--output", path)
@@ -43,7 +57,7 @@ def test_a_graph_ends_the_proof_and_leaves_an_earlier_file(cli, tmp_path):
     assert path.read_text() == "earlier" and not list(tmp_path.glob("*.partial"))
 
 
-def test_the_checker_agrees_with_the_generator_on_every_small_case():
+def test_the_checker_agrees_with_the_generator_on_every_small_case(no_graph_at_hand):
     for k, g, n in [
         (k, g, n) for k, g in [(3, 3), (3, 4), (3, 5), (3, 6), (4, 4), (4, 5), (5, 4)] for n in range(1, 20)
     ]:
@@ -51,30 +65,34 @@ def test_the_checker_agrees_with_the_generator_on_every_small_case():
 
 
 def test_on_workers(tmp_path, monkeypatch):
-    monkeypatch.setattr(stretches, "WORK_PER_PART", 3_000_000)
+    monkeypatch.setattr(segments, "WORK_PER_PART", 3_000_000)
     proof = prove(3, 9, 52, tmp_path / "proof.kgp", jobs=2)
     assert proof and check_proof(tmp_path / "proof.kgp").digest == proof.digest
 
 
 @pytest.mark.parametrize("file", ["none", "kept", "damaged"])
 def test_an_interrupted_proof_resumes(tmp_path, monkeypatch, file):
-    monkeypatch.setattr(stretches, "WORK_PER_PART", 3_000_000)
-    monkeypatch.setattr(ledger, "SECONDS_BETWEEN_SAVES", -1)
-    path, record, done = None if file == "none" else tmp_path / "proof.kgp", ledger.Ledger.record, []
+    monkeypatch.setattr(segments, "WORK_PER_PART", 3_000_000)
+    monkeypatch.setattr(saved_proof, "SECONDS_BETWEEN_SAVES", -1)
+    path, record, done = None if file == "none" else tmp_path / "proof.kgp", saved_proof.SavedProof.record, []
 
-    def interrupted_once(self, stretch, result):
-        done.append(stretch)
+    def interrupted_once(self, segment, result):
+        done.append(segment)
         if len(done) == 4:
             raise KeyboardInterrupt
-        record(self, stretch, result)
+        record(self, segment, result)
 
-    monkeypatch.setattr(ledger.Ledger, "record", interrupted_once)
+    monkeypatch.setattr(saved_proof.SavedProof, "record", interrupted_once)
     with pytest.raises(KeyboardInterrupt):
         prove(3, 9, 52, path, jobs=1)
     assert "certified" not in kinds(3, 9, 52)
     if file == "damaged":
         (tmp_path / "proof.kgp.partial").write_bytes(b"KGP1 3 9 52\nB")
-    proof = prove(3, 9, 52, path, jobs=1)
+    with pytest.warns(StoreWarning, match="not as it was written") if file == "damaged" else nullcontext():
+        proof = prove(3, 9, 52, path, jobs=1)
+    evidence = spectrum(3, 9, atlas=False).why(52).evidence
+    for text in (proof.statement, *(item.statement for item in evidence[:2])):
+        assert bool(re.search(r"3 of the \d+ parts .* taken from the store", text)) == (file == "none")
     assert proof and done[4] == done[0 if file == "damaged" else 3] and not Store().rows("SELECT * FROM runs")
     assert path is None or check_proof(path).digest == proof.digest
 

@@ -7,9 +7,9 @@ import pytest
 from support import ROOT
 
 from sage_kgspectra import spectrum
-from sage_kgspectra.proving.ledger import Ledger
 from sage_kgspectra.proving.parts import Problem
-from sage_kgspectra.proving.stretches import StretchTask
+from sage_kgspectra.proving.saved_proof import SavedProof
+from sage_kgspectra.proving.segments import SegmentTask
 from sage_kgspectra.storage.store import Store
 
 DOC = ROOT / "doc"
@@ -32,8 +32,8 @@ def test_a_run_is_no_verdict_and_its_next_part_joins_up(row, store):
     k, g, n, seconds = row
     assert spectrum(k, g, store=store.path).status(n) == "open"
     problem = Problem(k, g, n, listing=False)
-    ledger = Ledger(store, problem, None)
-    assert round(ledger.seconds) == seconds
-    result = StretchTask(problem, min(ledger.pending), 10**6, False).run()
+    saved = SavedProof(store, problem, None)
+    assert round(saved.seconds) == seconds
+    result = SegmentTask(problem, min(saved.pending), 10**6, False).run()
     assert result.answer.accepted
-    assert result.link().decode().split()[0] in {link.split()[1] for link in ledger.links}
+    assert result.link().decode().split()[0] in {link.split()[1] for link in saved.links}

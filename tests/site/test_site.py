@@ -155,3 +155,9 @@ def test_another_folder_is_not_written_over(cli, tmp_path):
     status, _, message = cli("site", tmp_path, "3,5")
     assert status == 2 and "holds other files" in message and (tmp_path / "index.html").read_text() == "mine"
     assert cli("site", tmp_path / "index.html", "3,5")[0] == 2
+
+
+@pytest.mark.parametrize("pair", ["1000,150", "3,1000", "999,1000"])
+def test_orders_beyond_floating_point(pair, cli, tmp_path):
+    assert cli("site", tmp_path / "site", pair)[0] == 0
+    assert "about 10^" in (tmp_path / "site" / "pairs" / f"{pair.replace(',', '-')}.html").read_text()

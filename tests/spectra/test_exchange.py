@@ -64,7 +64,7 @@ def test_a_false_report_never_outweighs_a_graph(tmp_path, monkeypatch):
     with pytest.raises(FormatError, match="line 2.*against this verdict"):
         import_graphs(tmp_path / "text")
     graph = spectrum(3, 9).graph(60)
-    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED", tmp_path)
+    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED_ATLAS", tmp_path)
     import_graphs(tmp_path / "text")
     assert kinds(3, 9, 60) == ["cited"] and spectrum(3, 9).status(60) == "impossible"
     assert import_graphs(graph) == 1 and kinds(3, 9, 60) == ["witness"]

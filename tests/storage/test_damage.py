@@ -7,7 +7,7 @@ from contextlib import closing
 import pytest
 from support import execute, from_graph6, parameters
 
-from sage_kgspectra import StoreWarning, circulant, count_graphs, import_graphs, search, spectrum
+from sage_kgspectra import StoreError, StoreWarning, circulant, count_graphs, import_graphs, search, spectrum
 from sage_kgspectra.storage import database
 from sage_kgspectra.storage.atlas import Atlas
 from sage_kgspectra.storage.exhaustion import exhaustion_record
@@ -20,7 +20,7 @@ K, G, FIRST, SECOND = 3, 9, 60, 62
 @pytest.fixture
 def filled(store_path, monkeypatch, tmp_path):
     Store().add_graphs([spectrum(K, G).graph(n) for n in (FIRST, SECOND)])
-    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED", tmp_path / "no atlas")
+    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED_ATLAS", tmp_path / "no atlas")
     return store_path
 
 
@@ -95,13 +95,15 @@ def test_merge_repeats_each_exhaustion(cli, tmp_path):
     assert Atlas(tmp_path).pairs() == [(3, 8)] and list(Atlas(tmp_path).findings(3, 8).exhaustions) == [32]
 
 
-def test_no_reader_holds_up_a_search(store_path, monkeypatch):
+def test_our_readers_hold_up_no_search_and_another_loses_no_graph(store_path, monkeypatch):
     monkeypatch.setattr(database, "LOCK_WAIT_SECONDS", 1)
     Store().add_graphs([circulant(n, [1, 3]) for n in range(10, 15)])
     ours = Store().witnesses()
     next(ours)
+    assert len(search(3, 7, 40, from_scratch=True, jobs=1, seed=1)) == 1
     with closing(sqlite3.connect(store_path)) as connection:
         theirs = connection.execute("SELECT * FROM graphs")
         next(theirs)
-        assert len(search(3, 7, 40, from_scratch=True, jobs=1, seed=1)) == 1
+        with pytest.raises(StoreError, match="locked\nThis .*-graph of order 42 was not saved: :"):
+            search(3, 7, 42, from_scratch=True, jobs=1, seed=2)
     assert len(list(ours)) == 4 and spectrum(3, 7, atlas=False).has_witness(40)

@@ -3,6 +3,7 @@ import pickle
 import resource
 import sqlite3
 import sys
+import warnings
 
 import pytest
 from support import KGSPECTRA, ROOT, execute, from_graph6, parameters, run
@@ -117,3 +118,18 @@ def test_every_other_kind_of_released_pickle_loads_in_a_new_process():
         "between 202 and 272",
         "FormatError('cause', 1, 'file')",
     ], result.stderr
+
+
+def test_the_journal_is_one_that_is_safe_on_a_network_file_system(store_path):
+    import_graphs(cage(3, 5))
+    assert Store().rows("PRAGMA journal_mode") == [("delete",)]
+    execute(store_path, "PRAGMA journal_mode = WAL")
+    assert len(Store().graphs(3, 5)) == 1
+    import_graphs(cage(3, 6))
+    assert Store().rows("PRAGMA journal_mode") == [("delete",)] and Store().pairs() == [(3, 5), (3, 6)]
+    assert os.listdir(store_path.parent) == [store_path.name]
+
+
+def test_a_deprecated_call_in_our_own_code_fails_the_tests():
+    with pytest.raises(DeprecationWarning):
+        warnings.warn_explicit("old", DeprecationWarning, "database.py", 1, module="sage_kgspectra.storage.database")

@@ -1,4 +1,4 @@
-"""Stretches of an exhaustive search, each written down as one part of a certificate and checked on the spot."""
+"""Segments of an exhaustive search, each written down as one part of a certificate and checked on the spot."""
 
 import resource
 import time
@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..graphs.adjacency import Adjacency
 from ..kernels.exhaustive import DENSE_DEGREE, Exhaustive
 from ..kernels.outcome import Outcome
-from .checker import Answer, check
+from .checker import Answer, check, version
 from .parts import WORK_BETWEEN_SIGNALS, Part, Problem
 
 WORK_PER_PART = 400_000_000
@@ -16,7 +16,7 @@ WORK_PER_PART = 400_000_000
 DENSE_PART_FACTOR = 20
 
 
-class Stretch(NamedTuple):
+class Segment(NamedTuple):
     """The nodes from ``start`` up to ``stop``, depth first. The empty ``stop`` is the end of the search."""
 
     start: tuple[int, ...] = ()
@@ -24,7 +24,7 @@ class Stretch(NamedTuple):
 
 
 @dataclass
-class StretchResult:
+class SegmentResult:
     """If the checker accepts, its answer is the header and the part's link."""
 
     steps: bytes = b""
@@ -32,7 +32,8 @@ class StretchResult:
     work: int = 0
     seconds: float = 0
     graph: Adjacency | None = None
-    rest: list[Stretch] = field(default_factory=list)
+    rest: list[Segment] = field(default_factory=list)
+    checker_version: str = field(default_factory=version)
 
     def link(self) -> bytes:
         return self.answer.text.partition("\n")[2].encode()
@@ -47,26 +48,26 @@ def header(problem: Problem) -> bytes:
 
 
 @dataclass(frozen=True)
-class StretchTask:
+class SegmentTask:
     problem: Problem
-    stretch: Stretch
+    segment: Segment
     budget: int
     split: bool
 
-    def run(self) -> StretchResult:
-        started, problem, (start, stop) = spent(), self.problem, self.stretch
+    def run(self) -> SegmentResult:
+        started, problem, (start, stop) = spent(), self.problem, self.segment
         kernel = Exhaustive(problem.k, problem.g, problem.n, start, record=True, stop=stop, tree=problem.tree)
         outcome, setup = kernel.run(0), kernel.work
-        result = StretchResult()
+        result = SegmentResult()
         while outcome is not Outcome.NONE_EXISTS:
             left = self.budget + setup - kernel.work
             if outcome is Outcome.FOUND:
                 if problem.accepts(kernel.adjacency()):
-                    return StretchResult(graph=kernel.adjacency())
+                    return SegmentResult(graph=kernel.adjacency())
             elif stop and tuple(kernel.path()) == stop:
                 break
             elif left <= 0:
-                rest = Stretch(tuple(kernel.path()), stop)
+                rest = Segment(tuple(kernel.path()), stop)
                 result.rest = halves(problem, rest) if self.split else [rest]
                 break
             outcome = kernel.run(max(0, min(left, WORK_BETWEEN_SIGNALS)))
@@ -76,14 +77,14 @@ class StretchTask:
         return result
 
 
-def halves(problem: Problem, stretch: Stretch) -> list[Stretch]:
+def halves(problem: Problem, segment: Segment) -> list[Segment]:
     """Cut at the next branch of the highest node that has one."""
-    start, stop = stretch
+    start, stop = segment
     for level, choice in enumerate(start):
         middle = (*start[:level], choice + 1)
         if (not stop or middle < stop) and problem.kernel(Part(0, middle, len(middle))).run(0) is Outcome.BUDGET_SPENT:
-            return [Stretch(start, middle), Stretch(middle, stop)]
-    return [stretch]
+            return [Segment(start, middle), Segment(middle, stop)]
+    return [segment]
 
 
 def spent() -> float:
