@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-KERNELS := $(wildcard sage_kgspectra/kernels/*.pyx sage_kgspectra/kernels/*.pxd)
+KERNELS := $(shell find sage_kgspectra/kernels -name '*.pyx' -o -name '*.pxd')
 
 .PHONY: run test test-long test-sage bench docs results gap-manual
 

@@ -11,8 +11,8 @@ FLAGS = ["-O3", "-g0"] + (["-mpopcnt"] if platform.machine() == "x86_64" else []
 setup(
     ext_modules=cythonize(
         [
-            Extension(f"sage_kgspectra.kernels.{source.stem}", [str(source)], extra_compile_args=FLAGS)
-            for source in sorted(Path("sage_kgspectra/kernels").glob("*.pyx"))
+            Extension(".".join(source.with_suffix("").parts), [str(source)], extra_compile_args=FLAGS)
+            for source in sorted(Path("sage_kgspectra/kernels").rglob("*.pyx"))
         ],
         build_dir="build/cython",
         compiler_directives={"language_level": 3, "cdivision": True},

@@ -10,7 +10,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 from sage_kgspectra import cage, kg_graph, read_graphs, spectrum
-from sage_kgspectra.kernels.girth import girth as girth_of
+from sage_kgspectra.kernels.graphs.girth import girth as girth_of
 
 from .timing import timed, wall_timed
 

@@ -9,7 +9,7 @@ import pysolvers
 from pysat.card import CardEnc, EncType
 from pysat.solvers import Cadical195
 
-from ..kernels.interrupts import KeptInterrupts
+from ..kernels.process.interrupts import KeptInterrupts
 
 MOST_PAIRWISE = 24
 

@@ -58,7 +58,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def dispatch(options: Namespace) -> int:
-    from ..kernels.exit_guard import force_exit_status
+    from ..kernels.process.exit_guard import force_exit_status
 
     # Nothing here multiplies real matrices, and each idle BLAS thread reserves memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

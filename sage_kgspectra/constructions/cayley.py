@@ -12,7 +12,7 @@ from ..graphs.provenance import Provenance
 from ..graphs.simple_graph import SimpleGraph
 from ..groups.finite_group import FiniteGroup, is_order
 from ..groups.library import GroupName, group_automorphisms, group_table, groups_of_order
-from ..kernels.lifts import Lifts
+from ..kernels.exhaustion.lifts import Lifts
 from ..kernels.outcome import Outcome
 from .completion import WORK_PER_STEP
 from .edge_orbits import by_orbits

@@ -10,10 +10,10 @@ from ..graphs.adjacency import Adjacency
 from ..graphs.history import by_edits
 from ..graphs.provenance import Provenance
 from ..graphs.simple_graph import SimpleGraph
-from ..kernels.action import Action
-from ..kernels.completion import Completion
-from ..kernels.cuts import CutFilter
-from ..kernels.girth import girth as girth_of
+from ..kernels.completion.action import Action
+from ..kernels.completion.completion import Completion
+from ..kernels.cuts.cuts import CutFilter
+from ..kernels.graphs.girth import girth as girth_of
 from ..kernels.outcome import Outcome
 from .results import Results, Steps, if_girth
 

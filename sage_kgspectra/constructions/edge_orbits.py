@@ -9,7 +9,7 @@ from ..graphs.kg_graph import KGGraph
 from ..graphs.provenance import Provenance
 from ..graphs.simple_graph import Rule
 from ..groups.library import GroupName, regular_generators
-from ..kernels.action import Action, GroupTable
+from ..kernels.completion.action import Action, GroupTable
 
 # Each is the sorted numbers of its elements. The vertices are their cosets, one subgroup after the other.
 Stabilisers = Sequence[Sequence[int]]

@@ -9,8 +9,8 @@ from ..errors import InputError
 from ..graphs.history import by_rule
 from ..graphs.kg_graph import KGGraph
 from ..graphs.provenance import Provenance
-from ..kernels.flat_graph import FlatGraph
-from ..kernels.girth import girth as girth_of
+from ..kernels.graphs.flat_graph import FlatGraph
+from ..kernels.graphs.girth import girth as girth_of
 from .results import Results, Steps
 
 

@@ -11,7 +11,7 @@ from .. import arguments
 from ..graphs.history import by_rule, made_from
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import flat_graph
-from ..kernels.walks import short_cycle
+from ..kernels.graphs.walks import short_cycle
 
 
 def lower_girth(graph: Any, girth: Any) -> KGGraph:

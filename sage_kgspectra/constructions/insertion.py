@@ -10,7 +10,7 @@ edges, so it is long enough if those are g/2 - 2 apart.
 from ..graphs.history import by_rule, made_from
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import flat_graph
-from ..kernels.walks import far_edges
+from ..kernels.graphs.walks import far_edges
 
 
 def copies_needed(k: int) -> int:

@@ -7,7 +7,7 @@ from .. import arguments
 from ..graphs.adjacency import disjoint_union, distances, with_edges, without_vertices
 from ..graphs.history import by_edits
 from ..graphs.orbits import vertex_sets
-from ..kernels.action import Action, GroupTable
+from ..kernels.completion.action import Action, GroupTable
 from .completion import completions
 from .results import Results, Steps, chosen_girth, if_girth, starting_graph
 

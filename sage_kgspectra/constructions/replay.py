@@ -9,7 +9,7 @@ from ..graphs.history import joined_edges
 from ..graphs.kg_graph import KGGraph, built
 from ..graphs.provenance import Provenance
 from ..graphs.simple_graph import SimpleGraph, flat_graph
-from ..kernels.nauty_codes import decode_sparse6
+from ..kernels.graphs.nauty_codes import decode_sparse6
 from .amalgamation import amalgamate_in_ring, connected
 from .circulant import circulant, circulant_variant
 from .edge_orbits import from_orbits

@@ -11,7 +11,7 @@ from ..arguments import MAX_EDGES, MAX_ORDER
 from ..errors import InputError
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import Rule
-from ..kernels.nauty_codes import decode_sparse6
+from ..kernels.graphs.nauty_codes import decode_sparse6
 
 # The modules import numpy, so they are loaded on first use.
 BUILDERS = {

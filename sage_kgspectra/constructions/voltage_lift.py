@@ -13,7 +13,7 @@ from ..graphs.provenance import Provenance
 from ..graphs.simple_graph import SimpleGraph
 from ..groups.finite_group import FiniteGroup
 from ..groups.permutations import Permutation
-from ..kernels.flat_graph import FlatGraph
+from ..kernels.graphs.flat_graph import FlatGraph
 from .results import starting_graph
 
 

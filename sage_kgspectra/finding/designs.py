@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..constructions.algebraic.tower import MOST_TOWER_EDGES
 from ..graphs.base_graph import Base, random_base
-from ..kernels.extensions import LARGEST_FIELD
+from ..kernels.voltages.extensions import LARGEST_FIELD
 from ..theory.primes import is_prime_power, least_factor
 from .goal import Goal
 

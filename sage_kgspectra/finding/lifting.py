@@ -9,7 +9,7 @@ from typing import Any
 from ..graphs.base_graph import Base, random_base
 from ..groups.large import Group, Metacyclic, on_projective_line, permutation_form
 from ..kernels.outcome import Outcome
-from ..kernels.voltages import Voltages
+from ..kernels.voltages.voltages import Voltages
 from ..theory.bounds import moore_order
 from ..theory.primes import is_prime_power, least_factor
 from .goal import SEED_BITS, Attempt, Goal

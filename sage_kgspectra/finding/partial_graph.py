@@ -6,8 +6,8 @@ from ..graphs.adjacency import without_edges
 from ..graphs.history import by_edits
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
-from ..kernels.action import Action
-from ..kernels.completion import Completion
+from ..kernels.completion.action import Action
+from ..kernels.completion.completion import Completion
 from ..kernels.outcome import Outcome
 from .goal import ORDERINGS, SEED_BITS, Attempt
 

@@ -14,9 +14,9 @@ from ..graphs.history import by_edits
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
 from ..groups.permutations import Permutation, compose, generated_permutations
-from ..kernels.action import Action
-from ..kernels.climbing import Climb
-from ..kernels.completion import Completion
+from ..kernels.completion.action import Action
+from ..kernels.completion.climbing import Climb
+from ..kernels.completion.completion import Completion
 from ..kernels.outcome import Outcome
 from .goal import ORDERINGS, SEED_BITS, Attempt
 

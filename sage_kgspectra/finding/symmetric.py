@@ -12,11 +12,11 @@ from ..constructions.edge_orbits import by_orbits
 from ..graphs.kg_graph import KGGraph
 from ..graphs.provenance import Provenance
 from ..groups.library import GroupName, group_table, number_of_groups
-from ..kernels.action import Action, GroupTable
-from ..kernels.climbing import Climb
-from ..kernels.completion import Completion
+from ..kernels.completion.action import Action, GroupTable
+from ..kernels.completion.climbing import Climb
+from ..kernels.completion.completion import Completion
+from ..kernels.completion.sampling import OrbitSampler
 from ..kernels.outcome import Outcome
-from ..kernels.sampling import OrbitSampler
 from .goal import ORDERINGS, SEED_BITS, Attempt, Goal
 from .yields import Factors, Play
 

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from ..constructions.algebraic.tower import Storey, extensions, field_tables, tower
 from ..graphs.base_graph import Base
-from ..kernels.short_walks import ShortWalks
-from ..kernels.voltage_group import VoltageGroup
+from ..kernels.voltages.short_walks import ShortWalks
+from ..kernels.voltages.voltage_group import VoltageGroup
 from ..theory.primes import least_factor
 from .bandit import Trial
 from .designs import Design, random_design, varied

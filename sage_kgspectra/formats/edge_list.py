@@ -10,7 +10,7 @@ from typing import Any
 from ..arguments import MAX_EDGES
 from ..errors import FormatError
 from ..graphs.adjacency import describe_defect
-from ..kernels.flat_graph import FlatGraph, flattened
+from ..kernels.graphs.flat_graph import FlatGraph, flattened
 from .rows import MAX_FILE_ORDER, WHOLE_NUMBER, Parsed, checked_order, fields, number, own_labels
 from .text import Line, without_comments
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from ..arguments import MAX_EDGES
 from ..errors import FormatError
 from ..graphs.adjacency import Adjacency
-from ..kernels.nauty_codes import decode_digraph6, decode_disparse6, decode_graph6, decode_sparse6
+from ..kernels.graphs.nauty_codes import decode_digraph6, decode_disparse6, decode_graph6, decode_sparse6
 from .rows import MAX_FILE_ORDER, Parsed, simple
 from .text import Line, is_comment, without_comments
 

@@ -9,7 +9,7 @@ from ..arguments import MAX_EDGES
 from ..errors import FormatError
 from ..graphs.adjacency import Adjacency, describe_defect
 from ..graphs.simple_graph import SimpleGraph
-from ..kernels.flat_graph import flattened
+from ..kernels.graphs.flat_graph import flattened
 from .text import Line
 
 MAX_FILE_ORDER = 1_000_000

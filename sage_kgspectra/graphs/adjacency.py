@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from ..errors import InputError
-from ..kernels.flat_graph import FlatGraph, flattened
+from ..kernels.graphs.flat_graph import FlatGraph, flattened
 
 Adjacency = Sequence[Sequence[int]]
 Edge = tuple[int, int]

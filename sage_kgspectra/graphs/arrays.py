@@ -7,8 +7,8 @@ import numpy
 
 from ..arguments import MAX_ORDER
 from ..errors import InputError
-from ..kernels.flat_graph import FlatGraph
-from ..kernels.walks import distances
+from ..kernels.graphs.flat_graph import FlatGraph
+from ..kernels.graphs.walks import distances
 from .kg_graph import built
 from .provenance import Provenance
 from .simple_graph import Hinted, SimpleGraph, flat_graph

@@ -5,8 +5,8 @@ from typing import Any, NamedTuple
 
 from ..arguments import MAX_EDGES, MAX_ORDER
 from ..errors import InputError, InputTypeError
-from ..kernels.flat_graph import FlatGraph
-from ..kernels.nauty_codes import decode_graph6, decode_sparse6
+from ..kernels.graphs.flat_graph import FlatGraph
+from ..kernels.graphs.nauty_codes import decode_graph6, decode_sparse6
 from .adjacency import Adjacency
 
 Labels = tuple[Hashable, ...] | None

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from ..kernels.nauty_codes import encode_sparse6
+from ..kernels.graphs.nauty_codes import encode_sparse6
 from .adjacency import Adjacency, edges_of
 from .provenance import GENERATIONS_KEPT, Provenance
 from .simple_graph import Rule, SimpleGraph, rule_of

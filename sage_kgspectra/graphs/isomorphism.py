@@ -4,7 +4,7 @@ from collections.abc import Hashable, Sequence
 from typing import Any
 
 from ..bridges.sage_imports import Graph, PermutationGroup, bliss
-from ..kernels.nauty_codes import encode_sparse6
+from ..kernels.graphs.nauty_codes import encode_sparse6
 from .adjacency import Adjacency, edges_of, from_edges
 
 

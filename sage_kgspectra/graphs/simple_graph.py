@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..arguments import MAX_ORDER, require_writable
 from ..errors import InputError, InputTypeError
-from ..kernels.flat_graph import FlatGraph
-from ..kernels.girth import girth
-from ..kernels.nauty_codes import decode_sparse6, encode_graph6, encode_sparse6
+from ..kernels.graphs.flat_graph import FlatGraph
+from ..kernels.graphs.girth import girth
+from ..kernels.graphs.nauty_codes import decode_sparse6, encode_graph6, encode_sparse6
 from .adjacency import checked_simple
 from .conversion import labelled_adjacency
 from .provenance import GIVEN, Provenance

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..bridges.gap.backend import call
 from ..errors import InputError
-from ..kernels.action import GroupTable
+from ..kernels.completion.action import GroupTable
 from .cache import cached_call
 from .permutations import Permutation
 

@@ -7,8 +7,8 @@ import numpy
 
 from ..arguments import MAX_ORDER
 from ..errors import InputError
-from ..kernels.numbering import Numbering
-from ..kernels.walks import orbit_leaders
+from ..kernels.graphs.numbering import Numbering
+from ..kernels.graphs.walks import orbit_leaders
 
 # Objects are the rows of an array; a map sends all the rows to their images.
 Map = Callable[[Any], Any]

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy
 
-from ..kernels.walks import orbit_leaders
+from ..kernels.graphs.walks import orbit_leaders
 
 Element = Any
 

@@ -10,7 +10,7 @@ from ..errors import ExecutorError, InputError
 from ..graphs.kg_graph import KGGraph
 from ..groups.finite_group import FiniteGroup
 from ..groups.library import GroupName, groups_of_order
-from ..kernels.exhaustive import state_bytes
+from ..kernels.exhaustion.exhaustive import state_bytes
 from ..locations import StorePath
 from ..running.executors import Executor, InlineExecutor, job_count, open_executor
 from ..running.progress import progress_bar

@@ -4,7 +4,7 @@ import time
 from dataclasses import dataclass
 from random import Random
 
-from ..kernels.exhaustive import Exhaustive
+from ..kernels.exhaustion.exhaustive import Exhaustive
 from ..kernels.outcome import Outcome
 from .parts import Part, Problem, children
 

@@ -14,7 +14,7 @@ from typing import Any
 from ..errors import ContradictionError, StoreError, StoreWarning
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import local_form
-from ..kernels.exhaustive import TREE_VERSIONS
+from ..kernels.exhaustion.exhaustive import TREE_VERSIONS
 from ..storage.exhaustion import Resumed, with_resumption
 from ..storage.store import Store, put_exhaustion
 from ..storage.witness import Witness

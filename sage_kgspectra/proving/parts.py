@@ -10,10 +10,10 @@ from ..graphs.history import by_its_edges
 from ..graphs.kg_graph import KGGraph
 from ..graphs.provenance import Provenance
 from ..groups.library import GroupName, group_automorphisms, group_table
-from ..kernels.exhaustive import TREE_VERSIONS, Exhaustive
-from ..kernels.flat_graph import FlatGraph
-from ..kernels.girth import girth
-from ..kernels.lifts import Lifts
+from ..kernels.exhaustion.exhaustive import TREE_VERSIONS, Exhaustive
+from ..kernels.exhaustion.lifts import Lifts
+from ..kernels.graphs.flat_graph import FlatGraph
+from ..kernels.graphs.girth import girth
 from ..kernels.outcome import Outcome
 from ..storage.exhaustion import exhaustion_record
 

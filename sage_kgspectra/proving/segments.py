@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..graphs.adjacency import Adjacency
-from ..kernels.exhaustive import DENSE_DEGREE, Exhaustive
+from ..kernels.exhaustion.exhaustive import DENSE_DEGREE, Exhaustive
 from ..kernels.outcome import Outcome
 from .checker import Answer, check, version
 from .parts import WORK_BETWEEN_SIGNALS, Part, Problem

@@ -12,8 +12,8 @@ from sage_kgspectra.constructions.algebraic.tower import extensions, tower
 from sage_kgspectra.constructions.rules import follow
 from sage_kgspectra.finding.towers import random_character, short_walks
 from sage_kgspectra.graphs.base_graph import Base
-from sage_kgspectra.kernels.short_walks import ShortWalks
-from sage_kgspectra.kernels.voltage_group import VoltageGroup
+from sage_kgspectra.kernels.voltages.short_walks import ShortWalks
+from sage_kgspectra.kernels.voltages.voltage_group import VoltageGroup
 
 THETA = Base.of([(0, 1)] * 3)
 K4 = Base.of([(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)])

@@ -9,11 +9,11 @@ import pytest
 from support import as_networkx, long, parameters
 
 from sage_kgspectra.groups.library import GroupName, group_table, number_of_groups
-from sage_kgspectra.kernels.action import Action, GroupTable
-from sage_kgspectra.kernels.climbing import Climb
-from sage_kgspectra.kernels.completion import ORDERINGS, Completion
+from sage_kgspectra.kernels.completion.action import Action, GroupTable
+from sage_kgspectra.kernels.completion.climbing import Climb
+from sage_kgspectra.kernels.completion.completion import ORDERINGS, Completion
+from sage_kgspectra.kernels.completion.sampling import OrbitSampler
 from sage_kgspectra.kernels.outcome import Outcome
-from sage_kgspectra.kernels.sampling import OrbitSampler
 
 
 def edge_set(adjacency):

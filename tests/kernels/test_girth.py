@@ -5,9 +5,9 @@ from random import Random
 import networkx
 import pytest
 
-from sage_kgspectra.kernels.flat_graph import FlatGraph
-from sage_kgspectra.kernels.girth import girth
-from sage_kgspectra.kernels.nauty_codes import decode_graph6, decode_sparse6, encode_graph6, encode_sparse6
+from sage_kgspectra.kernels.graphs.flat_graph import FlatGraph
+from sage_kgspectra.kernels.graphs.girth import girth
+from sage_kgspectra.kernels.graphs.nauty_codes import decode_graph6, decode_sparse6, encode_graph6, encode_sparse6
 
 
 def lists(graph):

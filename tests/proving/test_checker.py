@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from support import require_system
 
-from sage_kgspectra.kernels.exhaustive import Exhaustive
+from sage_kgspectra.kernels.exhaustion.exhaustive import Exhaustive
 from sage_kgspectra.kernels.outcome import Outcome
 from sage_kgspectra.proving import checker
 from sage_kgspectra.proving.parts import Problem

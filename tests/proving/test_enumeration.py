@@ -12,7 +12,7 @@ from support import KGSPECTRA, ROOT, execute, forms, long, parameters, run, star
 
 from sage_kgspectra import InputError, StoreWarning, count_graphs, enumerate_graphs, estimate_enumeration, spectrum
 from sage_kgspectra.bridges.sage_imports import Graph, libgap, nauty_program
-from sage_kgspectra.kernels.exhaustive import RULES, TREE_VERSIONS
+from sage_kgspectra.kernels.exhaustion.exhaustive import RULES, TREE_VERSIONS
 from sage_kgspectra.proving import enumeration, journal
 from sage_kgspectra.proving.parts import Part, PartTask, Problem, children, run_part
 from sage_kgspectra.storage.store import Store

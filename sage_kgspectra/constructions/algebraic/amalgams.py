@@ -16,7 +16,7 @@ from ...graphs.arrays import Array, ints
 from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
 from ...groups.fields import field
-from ...kernels.flat_graph import FlatGraph
+from ...kernels.graphs.flat_graph import FlatGraph
 from ...theory.primes import is_prime, is_prime_power
 
 NOT_JOINED = -1

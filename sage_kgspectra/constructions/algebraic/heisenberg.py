@@ -22,7 +22,7 @@ from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
 from ...graphs.simple_graph import Hinted, SimpleGraph
 from ...groups.fields import Field, field
-from ...kernels.flat_graph import FlatGraph
+from ...kernels.graphs.flat_graph import FlatGraph
 from ..amalgamation import connected
 from .polygons import checked_parameters
 

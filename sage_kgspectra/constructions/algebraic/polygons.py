@@ -20,7 +20,7 @@ from ...graphs.provenance import Provenance
 from ...graphs.simple_graph import Hinted
 from ...groups.fields import Field, field
 from ...groups.orbit import orbit
-from ...kernels.flat_graph import FlatGraph
+from ...kernels.graphs.flat_graph import FlatGraph
 from ...theory.bounds import moore_order
 from ...theory.published import has_generalised_polygon
 

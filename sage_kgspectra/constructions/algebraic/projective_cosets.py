@@ -12,7 +12,7 @@ from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
 from ...groups.fields import field
 from ...groups.orbit import layers, orbit
-from ...kernels.numbering import Numbering
+from ...kernels.graphs.numbering import Numbering
 from ...theory.primes import is_prime_power
 
 Matrix = Sequence[int]

@@ -13,9 +13,9 @@ from ...graphs.base_graph import Base
 from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
 from ...groups.fields import Field
-from ...kernels.extensions import LARGEST_FIELD, Extensions
-from ...kernels.short_walks import ShortWalks
-from ...kernels.voltage_group import VoltageGroup
+from ...kernels.voltages.extensions import LARGEST_FIELD, Extensions
+from ...kernels.voltages.short_walks import ShortWalks
+from ...kernels.voltages.voltage_group import VoltageGroup
 from ...theory.primes import is_prime_power
 from .large_lifts import component, permuted
 

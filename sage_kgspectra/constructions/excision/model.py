@@ -16,8 +16,8 @@ from ...bridges.sat import Solver
 from ...graphs.arrays import Array, ints, rows_of
 from ...graphs.kg_graph import KGGraph
 from ...graphs.simple_graph import flat_graph
-from ...kernels.cut_cycles import ALWAYS, CutCycles
-from ...kernels.walks import orbit_leaders
+from ...kernels.cuts.cut_cycles import ALWAYS, CutCycles
+from ...kernels.graphs.walks import orbit_leaders
 from .cut import Cut
 
 # Beyond this many pairs of variables, it is quicker to learn only the clashes that occur.

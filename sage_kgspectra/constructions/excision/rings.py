@@ -12,7 +12,7 @@ import numpy
 
 from ...graphs.arrays import Array, ints, rows_of
 from ...graphs.kg_graph import KGGraph
-from ...kernels.walks import orbit_leaders
+from ...kernels.graphs.walks import orbit_leaders
 from .cut import Cut
 from .model import Model, Region
 

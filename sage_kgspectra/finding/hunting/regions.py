@@ -14,7 +14,7 @@ from ...graphs.arrays import Array, distances_from, ints, rows_of
 from ...graphs.convexity import thin_subpolygons
 from ...graphs.kg_graph import KGGraph
 from ...graphs.simple_graph import flat_graph
-from ...kernels.walks import orbit_leaders
+from ...kernels.graphs.walks import orbit_leaders
 from ...storage.witness import rule_in
 
 # A larger region holds better cuts, but each try takes longer.

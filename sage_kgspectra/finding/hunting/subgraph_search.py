@@ -13,7 +13,7 @@ from ...errors import InputError
 from ...graphs.arrays import Array, ints, rows_of
 from ...graphs.kg_graph import KGGraph
 from ...groups.subgroups import random_subgroup
-from ...kernels.walks import orbit_leaders
+from ...kernels.graphs.walks import orbit_leaders
 from .regions import host_of, symmetries
 
 # Few orbits are searched at once, but leave little choice.

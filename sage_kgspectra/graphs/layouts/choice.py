@@ -6,7 +6,7 @@ from typing import Any
 
 from ...arguments import LAYOUTS, require_drawable
 from ...errors import InputError
-from ...kernels.flat_graph import FlatGraph
+from ...kernels.graphs.flat_graph import FlatGraph
 from ...pictures.drawing import Drawing, Profile
 from .hamiltonian import on_a_cycle
 from .moore_tree import as_a_tree

@@ -5,8 +5,8 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from ...kernels.flat_graph import FlatGraph
-from ...kernels.walks import distances, orbit_leaders
+from ...kernels.graphs.flat_graph import FlatGraph
+from ...kernels.graphs.walks import distances, orbit_leaders
 from ...pictures.drawing import Drawing, Profile
 from .hamiltonian import any_cycle
 from .rings import depth_first_order

@@ -1,0 +1,1 @@
+"""Adding orbits of edges to a partial graph until it is regular."""

@@ -1,0 +1,1 @@
+"""Generating every graph, with or without a free action."""

@@ -1,0 +1,19 @@
+from collections.abc import Sequence
+
+from ..completion.action import GroupTable
+from ..completion.completion import Completion
+
+class Lifts(Completion):
+    def __init__(
+        self,
+        k: int,
+        g: int,
+        n: int,
+        group: GroupTable,
+        generators: Sequence[Sequence[int]] = ...,
+        start: Sequence[int] = ...,
+        floor: int = ...,
+        most: int = ...,
+    ) -> None: ...
+    def path(self) -> list[int]: ...
+    def width(self) -> int | None: ...

@@ -1,0 +1,1 @@
+"""Graphs as arrays: their girth, their codes, and walks in them."""

@@ -1,0 +1,1 @@
+"""Searching for lifts on the base graph."""
