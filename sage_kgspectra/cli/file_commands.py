@@ -45,7 +45,7 @@ def description(graph: SimpleGraph) -> str:
 
 
 def run_import(options: Namespace) -> int:
-    from ..spectra.exchange import import_findings
+    from ..upkeep.transfer import import_findings
 
     new, claims, left_out = import_findings(
         options.files,
@@ -62,15 +62,15 @@ def run_import(options: Namespace) -> int:
 
 
 def run_export(options: Namespace) -> int:
-    from ..spectra.exchange import exported_lines
+    from ..upkeep.transfer import exported_lines
 
     sys.stdout.writelines(exported_lines(options.store))
     return DONE
 
 
 def run_list(options: Namespace) -> int:
-    from ..spectra.exchange import stored_witnesses
     from ..storage.store import Store
+    from ..upkeep.transfer import stored_witnesses
 
     for witness in stored_witnesses(options.k, options.g, options.n, options.store):
         if options.graphs:

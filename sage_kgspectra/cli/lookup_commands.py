@@ -9,8 +9,8 @@ from contextlib import contextmanager
 
 from .. import arguments
 from ..errors import InputError, OpenOrderError
+from ..reports.report import report
 from ..spectra.lookup import spectrum
-from ..spectra.report import report
 from .status import DONE, IMPOSSIBLE, OPEN, tell
 
 STATUS_OF = {"exists": DONE, "impossible": IMPOSSIBLE, "open": OPEN}
@@ -35,7 +35,7 @@ def run_spectrum(options: Namespace) -> int:
         print(known.why(options.why))
         return STATUS_OF[known.status(options.why)]
     if options.gap:
-        from ..spectra.gap_export import gap_source
+        from ..reports.gap_export import gap_source
 
         print(gap_source(known))
     else:
@@ -95,7 +95,7 @@ def run_site(options: Namespace) -> int:
 
 
 def run_table(options: Namespace) -> int:
-    from ..spectra.table import as_latex, as_text, tables
+    from ..reports.table import as_latex, as_text, tables
 
     current = tables(lambda k, g: spectrum(k, g, store=options.store), chosen_pairs(options))
     print("\n\n".join(map(as_latex if options.latex else as_text, current)))
@@ -103,7 +103,7 @@ def run_table(options: Namespace) -> int:
 
 
 def run_records(options: Namespace) -> int:
-    from ..spectra.records import records
+    from ..reports.records import records
 
     table = records(store=options.store)
     print(json.dumps([row._asdict() for row in table]) if options.json else table.latex() if options.latex else table)

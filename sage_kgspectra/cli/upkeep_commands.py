@@ -16,7 +16,7 @@ def run_verify(options: Namespace) -> int:
     if options.atlas and not os.path.isdir(options.atlas):
         raise InputError(f"the atlas {options.atlas} is not a folder")
     from ..proving.confirmation import Repetition
-    from ..spectra.verification import Verification
+    from ..upkeep.verification import Verification
 
     atlas, store = Atlas(options.atlas), Store(options.store)
     verification, repeated, failures = Verification(atlas, store, options.up_to), Repetition([atlas, store]), 0
@@ -35,7 +35,7 @@ def run_verify(options: Namespace) -> int:
 
 def run_merge(options: Namespace) -> int:
     from ..proving.confirmation import confirms_empty
-    from ..spectra.merge import merge
+    from ..upkeep.merge import merge
 
     confirm = partial(confirms_empty, deadline=options.started + arguments.seconds(options.time))
     merged = merge(Store(options.store), Atlas(options.atlas), confirm)

@@ -15,9 +15,9 @@ from ..arguments import brief
 from ..errors import InputError
 from ..locations import require_safe_output
 from ..pictures.drawing import PALETTE
+from ..reports.records import TABLE_PAIRS, Record
+from ..reports.report import explained
 from ..spectra.library import Library
-from ..spectra.records import TABLE_PAIRS, Record
-from ..spectra.report import explained
 from ..spectra.spectrum import Spectrum
 from ..storage.atlas import Atlas
 from ..storage.store import Store

@@ -15,6 +15,10 @@ MOVED = {
     "searching": "finding",
     "searching.coordinator": "finding.result",
     "simple_graph": "graphs.simple_graph",
+    "spectra.exchange": "upkeep.transfer",
+    "spectra.gap_export": "reports.gap_export",
+    "spectra.overview": "reports.overview",
+    "spectra.records": "reports.records",
 }
 
 

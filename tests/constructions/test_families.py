@@ -10,7 +10,7 @@ from sage_kgspectra.constructions.rules import follow
 from sage_kgspectra.graphs.simple_graph import rule_of
 from sage_kgspectra.groups.fields import field
 from sage_kgspectra.spectra.families import algebraic_sources
-from sage_kgspectra.spectra.second_opinion import fault_of
+from sage_kgspectra.upkeep.independent_check import fault_of
 
 
 @pytest.mark.parametrize("q", [2, 3, 4, 8, 9, 25, 27])

@@ -5,8 +5,8 @@ from sympy.combinatorics import DihedralGroup
 
 from sage_kgspectra import InputError, cage, count_graphs, kg_graph, search, voltage_lift
 from sage_kgspectra.bridges.sage_imports import PermutationGroup, Unknown, graphs, libgap
-from sage_kgspectra.spectra.second_opinion import fault_of
 from sage_kgspectra.storage.store import Store
+from sage_kgspectra.upkeep.independent_check import fault_of
 
 QUICK = {"time": 600, "jobs": 1, "seed": 1}
 

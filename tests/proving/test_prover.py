@@ -112,7 +112,7 @@ def test_an_imported_certificate_is_only_someones_word(tmp_path):
 
 
 def test_merge_and_verify_repeat_a_certificate(cli, tmp_path, monkeypatch):
-    monkeypatch.setattr("sage_kgspectra.spectra.verification.PAIRS", [])
+    monkeypatch.setattr("sage_kgspectra.upkeep.verification.PAIRS", [])
     folder = tmp_path / "atlas"
     folder.mkdir()
     count_graphs(3, 8, 32)

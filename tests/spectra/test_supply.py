@@ -18,11 +18,11 @@ from sage_kgspectra import (
     smallest_graph,
     spectrum,
 )
+from sage_kgspectra.reports.records import TABLE_PAIRS
 from sage_kgspectra.spectra.families import Source
 from sage_kgspectra.spectra.flows import tried_matchings
-from sage_kgspectra.spectra.records import TABLE_PAIRS
-from sage_kgspectra.spectra.second_opinion import fault_of
 from sage_kgspectra.storage.witness import Witness
+from sage_kgspectra.upkeep.independent_check import fault_of
 
 
 def test_orders_from_neighbours():

@@ -104,7 +104,7 @@ def small_atlas(tmp_path):
 
 
 def test_verify_names_a_corrupted_witness(small_atlas, cli, monkeypatch):
-    monkeypatch.setattr("sage_kgspectra.spectra.verification.PAIRS", [])
+    monkeypatch.setattr("sage_kgspectra.upkeep.verification.PAIRS", [])
     assert cli("verify", "--atlas", small_atlas.directory)[0] == 0
     lines = small_atlas.path(3, 7).read_text().splitlines()
     n = small_atlas.findings(3, 7).witnesses[0].n

@@ -62,7 +62,7 @@ def test_a_damaged_exhaustion(record, filled, cli, monkeypatch):
     status, _, message = cli("graph", K, G, 64)
     assert status == 2 and "row 1 of the table exhaustions" in message and "Traceback" not in message
     assert cli("graph", K, G, FIRST)[0] == 0
-    monkeypatch.setattr("sage_kgspectra.spectra.verification.PAIRS", [])
+    monkeypatch.setattr("sage_kgspectra.upkeep.verification.PAIRS", [])
     status, output, _ = cli("verify")
     assert status == 1 and "exhaustion of order 64" in output
 

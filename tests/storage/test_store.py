@@ -52,7 +52,7 @@ def test_a_tampered_witness_is_not_believed(store_path, cli, monkeypatch, tmp_pa
     execute(store_path, "UPDATE graphs SET g = 7")
     with pytest.warns(StoreWarning, match="row 1 of the table graphs.*girth 6, not 7"):
         assert 14 not in spectrum(3, 7)
-    monkeypatch.setattr("sage_kgspectra.spectra.verification.PAIRS", [])
+    monkeypatch.setattr("sage_kgspectra.upkeep.verification.PAIRS", [])
     status, output, _ = cli("verify", "--atlas", tmp_path)
     assert status == 1 and "has girth 6" in output
 

@@ -6,7 +6,7 @@ from support import as_networkx
 
 from sage_kgspectra import SimpleGraph, cage, double_cover
 from sage_kgspectra.graphs.simple_graph import Hinted
-from sage_kgspectra.spectra.second_opinion import fault_of
+from sage_kgspectra.upkeep.independent_check import fault_of
 
 
 def test_it_agrees_with_networkx_whatever_the_hints_say():

@@ -4,10 +4,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..arguments import brief
+from ..spectra.runs import runs_of, show_runs
+from ..spectra.spectrum import Spectrum
 from ..storage.exhaustion import resumption_note
 from ..theory.references import REFERENCES
-from .runs import runs_of, show_runs
-from .spectrum import Spectrum
 
 MOST_ORDERS_EXPLAINED = 5000
 

@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from ..spectra.families import family_of, smallest_non_bipartite
+from ..spectra.library import Library
+from ..spectra.spectrum import Spectrum
+from ..spectra.supply import Supply
 from ..storage.atlas import Atlas
 from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM, weight
 from ..storage.findings import SMALLEST, Findings
 from ..storage.store import Store
-from .families import family_of, smallest_non_bipartite
-from .library import Library
-from .spectrum import Spectrum
-from .supply import Supply
 
 # Of each order, so that an imported graph does not hide one of our own.
 GRAPHS_CONSIDERED = 8

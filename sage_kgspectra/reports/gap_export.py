@@ -10,7 +10,7 @@ from ..formats.gap_syntax import assignment
 from ..formats.grape_record import grape_record
 from ..graphs.simple_graph import SimpleGraph
 from ..locations import require_safe_output
-from .spectrum import Spectrum
+from ..spectra.spectrum import Spectrum
 
 
 def export_to_gap(data: Any, path: str | os.PathLike[str], name: str | None = None) -> None:

@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..pictures.spectrum_picture import spectra_figure
+from ..spectra.lookup import spectrum
 from ..theory.paper import FURTHER_PAIRS, PAIRS
-from .lookup import spectrum
 
 
 def plot_atlas() -> Any:

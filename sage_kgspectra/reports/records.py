@@ -4,12 +4,12 @@ from typing import Any, NamedTuple
 
 from ..arguments import brief, is_buildable
 from ..locations import StorePath
+from ..spectra.library import Library
+from ..spectra.spectrum import Spectrum
 from ..storage.atlas import Atlas
 from ..storage.store import Store
 from ..theory.published import AS_OF, published
 from ..theory.references import REFERENCES
-from .library import Library
-from .spectrum import Spectrum
 from .table import Table, as_latex, as_text
 
 TABLE_PAIRS = [(k, g) for k in range(3, 21) for g in range(5, 33 if k == 3 else 17)]

@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 from typing import NamedTuple
 
+from ..spectra.notation import MOST_RUNS_SHOWN
+from ..spectra.runs import runs_of, show_runs
+from ..spectra.spectrum import Spectrum
+from ..spectra.verdict import Bounds
 from ..theory.obstructions import excludes_kind
 from ..theory.paper import FURTHER_PAIRS, OPEN_IN_PAPER, PAIRS, PAPER
-from .notation import MOST_RUNS_SHOWN
-from .runs import runs_of, show_runs
-from .spectrum import Spectrum
-from .verdict import Bounds
 
 SUMMARY_COLUMNS = ["g", "n(k,g)", "Holes", "Open", "N(k,g)", "Non-bipartite"]
 LATEX_ESCAPES = str.maketrans(

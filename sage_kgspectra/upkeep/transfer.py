@@ -13,12 +13,12 @@ from ..formats.rows import Claim
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
 from ..locations import StorePath, require_safe_output
+from ..spectra.lookup import spectrum
+from ..spectra.spectrum import Spectrum
 from ..storage.atlas import lines_of
 from ..storage.exhaustion import IMPORTED_FROM, checked_record
 from ..storage.store import Store
 from ..storage.witness import Witness
-from .lookup import spectrum
-from .spectrum import Spectrum
 
 # As a number of graphs per order.
 EVERY = 2**62

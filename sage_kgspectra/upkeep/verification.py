@@ -1,18 +1,18 @@
-"""A second opinion on every witness, from Sage's graph code or from numpy, and not from our kernels."""
+"""An independent check of every witness, by Sage's graph code or by numpy, and not by our kernels."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..bridges.sage_imports import Graph
 from ..errors import KGError
+from ..reports.records import TABLE_PAIRS
+from ..spectra.library import Library
+from ..spectra.spectrum import Spectrum
 from ..storage.atlas import Atlas
 from ..storage.store import Store
 from ..storage.witness import Witness
 from ..theory.paper import PAIRS as PAPERS_PAIRS
-from . import second_opinion
-from .library import Library
-from .records import TABLE_PAIRS
-from .spectrum import Spectrum
+from . import independent_check
 
 PAIRS = [*PAPERS_PAIRS, *TABLE_PAIRS]
 LARGEST_FOR_SAGE = 500
@@ -50,7 +50,7 @@ class Verification:
                     if fault is None:
                         witness.checked()
                 else:
-                    fault = second_opinion.fault_of(
+                    fault = independent_check.fault_of(
                         witness.checked(), witness.k, witness.g, witness.n, witness.bipartite
                     )
             except KGError as error:
@@ -66,7 +66,7 @@ class Verification:
         orders = {*range(least, last + 1), *[least] * (least <= LARGEST_LEAST_ORDER)}
         for n in sorted(filter(known.has_witness, orders.difference(stored))):
             self.built += 1
-            if fault := second_opinion.fault_of(known.graph(n), known.k, known.g, n, None):
+            if fault := independent_check.fault_of(known.graph(n), known.k, known.g, n, None):
                 yield f"the ({known.k},{known.g})-graph built for order {n} {fault}"
 
 

@@ -1,0 +1,1 @@
+"""Spectra as users read them: evidence, tables, pictures and files for GAP."""

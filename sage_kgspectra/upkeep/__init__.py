@@ -1,0 +1,1 @@
+"""Looking after the store and the atlas: import, export, merge and verify."""
