@@ -35,7 +35,7 @@ _EXPORTS = {
     ],
     "constructions.excision.exact": ["excision_search", "thin_subpolygon"],
     "constructions.gdgp": ["gdgp", "gdgp_graphs"],
-    "constructions.girth_lowering": ["lower_girth"],
+    "constructions.steps.girth_lowering": ["lower_girth"],
     "constructions.moore_tree_doubling": ["double_moore_tree"],
     "constructions.perfect_matching": ["remove_perfect_matching"],
     "constructions.results": ["Results"],
@@ -80,7 +80,9 @@ _MODULE_OF = {name: module for module, names in _EXPORTS.items() for name in nam
 __all__ = sorted(_MODULE_OF)
 
 keep_old_modules(__name__)
-_Provenance._replayer = staticmethod(lambda story: import_module(".constructions.replay", __name__).replay(story))
+_Provenance._replayer = staticmethod(
+    lambda story: import_module(".constructions.recorded.replay", __name__).replay(story)
+)
 
 
 def __getattr__(name: str) -> Any:

@@ -10,7 +10,7 @@ from itertools import count, islice, takewhile
 from typing import Any
 
 from .. import arguments
-from ..constructions.rules import follow
+from ..constructions.recorded.rules import follow
 from ..errors import ExecutorError, InputError
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import rule_of

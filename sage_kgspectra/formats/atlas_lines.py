@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from ..constructions.rules import follow
+from ..constructions.recorded.rules import follow
 from ..errors import FormatError
 from ..graphs.kg_graph import KGGraph
 from ..graphs.provenance import Provenance

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..constructions.excision.cut import Cut
-from ..constructions.rules import follow
+from ..constructions.recorded.rules import follow
 from ..graphs.arrays import edited_unchecked
 from ..graphs.kg_graph import KGGraph
 from ..graphs.layouts.choice import LARGEST_SEARCHED

@@ -10,7 +10,7 @@ from ..arguments import is_buildable
 from ..constructions import small_girth
 from ..constructions.amalgamation import amalgamate_in_ring
 from ..constructions.circulant import circulant_variant
-from ..constructions.rules import follow
+from ..constructions.recorded.rules import follow
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import Rule
 from ..storage.witness import Witness

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from ..arguments import is_buildable
 from ..constructions.amalgamation import connected
-from ..constructions.factor import NoMatching, regular_factor
-from ..constructions.tree_cut import cut_tree, tree_sizes
+from ..constructions.steps.factor import NoMatching, regular_factor
+from ..constructions.steps.tree_cut import cut_tree, tree_sizes
 from ..constructions.voltage_lift import double_cover
 from ..graphs.kg_graph import KGGraph
 from .families import Source

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from functools import cached_property, partial
 
 from ..arguments import MAX_ORDER, brief, is_buildable
-from ..constructions import insertion
 from ..constructions.amalgamation import amalgamate_in_ring
-from ..constructions.girth_lowering import lower_girth
+from ..constructions.steps import insertion
+from ..constructions.steps.girth_lowering import lower_girth
 from ..errors import ContradictionError
 from ..graphs.kg_graph import KGGraph
 from ..storage.witness import Witness

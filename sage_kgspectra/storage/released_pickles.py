@@ -10,6 +10,7 @@ from types import ModuleType
 from typing import Any
 
 MOVED = {
+    "constructions.girth_lowering": "constructions.steps.girth_lowering",
     "graph": "graphs.kg_graph",
     "provenance": "graphs.provenance",
     "searching": "finding",

@@ -5,7 +5,7 @@ import json
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..constructions.rules import follow
+from ..constructions.recorded.rules import follow
 from ..errors import ContradictionError
 from ..formats.atlas_lines import history_of
 from ..graphs.kg_graph import KGGraph

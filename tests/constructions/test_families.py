@@ -6,7 +6,7 @@ import pytest
 from support import parameters
 
 import sage_kgspectra as kg
-from sage_kgspectra.constructions.rules import follow
+from sage_kgspectra.constructions.recorded.rules import follow
 from sage_kgspectra.graphs.simple_graph import rule_of
 from sage_kgspectra.groups.fields import field
 from sage_kgspectra.spectra.families import algebraic_sources

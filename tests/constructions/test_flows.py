@@ -4,10 +4,10 @@ import pytest
 from support import parameters
 
 from sage_kgspectra import cage, double_cover, lower_girth, spectrum
-from sage_kgspectra.constructions import insertion
 from sage_kgspectra.constructions.amalgamation import connected
-from sage_kgspectra.constructions.factor import regular_factor
-from sage_kgspectra.constructions.tree_cut import cut_tree, tree_sizes
+from sage_kgspectra.constructions.steps import insertion
+from sage_kgspectra.constructions.steps.factor import regular_factor
+from sage_kgspectra.constructions.steps.tree_cut import cut_tree, tree_sizes
 
 CAGES = [(3, 6), (3, 7), (3, 8), (3, 11), (3, 12), (4, 5), (4, 7), (4, 8), (5, 6), (5, 8), (6, 5), (7, 5)]
 

@@ -9,7 +9,7 @@ from support import ROOT, parameters
 from sage_kgspectra import InputError
 from sage_kgspectra.bridges.sage_imports import libgap
 from sage_kgspectra.constructions.algebraic.tower import extensions, tower
-from sage_kgspectra.constructions.rules import follow
+from sage_kgspectra.constructions.recorded.rules import follow
 from sage_kgspectra.finding.towers import random_character, short_walks
 from sage_kgspectra.graphs.base_graph import Base
 from sage_kgspectra.kernels.voltages.short_walks import ShortWalks

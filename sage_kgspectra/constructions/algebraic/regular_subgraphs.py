@@ -23,8 +23,8 @@ from ...graphs.simple_graph import SimpleGraph
 from ...groups.fields import field
 from ...theory import family_orders
 from ..amalgamation import connected
-from ..factor import regular_factor
-from ..rules import follow
+from ..recorded.rules import follow
+from ..steps.factor import regular_factor
 from .polygons import checked_parameters, generalised_polygon
 
 MOST_PLACEMENTS = 500

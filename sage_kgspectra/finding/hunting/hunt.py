@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable
 from random import Random
 
-from ...constructions.girth_lowering import lower_girth
+from ...constructions.steps.girth_lowering import lower_girth
 from ...errors import ContradictionError, ExecutorError
 from ...graphs.kg_graph import KGGraph
 from ...spectra.spectrum import Spectrum

@@ -9,7 +9,7 @@ import numpy
 from ...bridges.nauty import automorphisms
 from ...constructions.excision.model import Region
 from ...constructions.excision.rings import without_corners
-from ...constructions.rules import follow
+from ...constructions.recorded.rules import follow
 from ...graphs.arrays import Array, distances_from, ints, rows_of
 from ...graphs.convexity import thin_subpolygons
 from ...graphs.kg_graph import KGGraph

@@ -6,10 +6,10 @@ and one with several at least 2(G - D - 1), where D is the tree's diameter. For
 even degree the only such tree is a single vertex.
 """
 
-from ..graphs.history import by_rule, made_from
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import SimpleGraph, flat_graph
-from ..theory.bounds import moore_order
+from ...graphs.history import by_rule, made_from
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import SimpleGraph, flat_graph
+from ...theory.bounds import moore_order
 
 
 def largest_diameter(host_girth: int, g: int) -> int:
@@ -26,8 +26,8 @@ def tree_sizes(k: int, host_girth: int, g: int) -> range:
 
 def cut_tree(host: KGGraph, size: int) -> SimpleGraph:
     """``size`` is one of ``tree_sizes``. The result may be disconnected."""
-    from ..graphs.arrays import edited, ints
-    from .excision.cut import paired_neighbours
+    from ...graphs.arrays import edited, ints
+    from ..excision.cut import paired_neighbours
 
     lists = flat_graph(host)
     # Growing breadth first from an edge fills the ball around its first end, then that around the edge, and so on.

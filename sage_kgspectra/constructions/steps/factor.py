@@ -1,8 +1,8 @@
 """Lowering the degree by perfect matchings, without a search for the best ones."""
 
-from ..graphs.history import by_rule, made_from
-from ..graphs.simple_graph import SimpleGraph, flat_graph
-from ..kernels.graphs.walks import perfect_matching
+from ...graphs.history import by_rule, made_from
+from ...graphs.simple_graph import SimpleGraph, flat_graph
+from ...kernels.graphs.walks import perfect_matching
 
 # A bipartite regular graph always has a perfect matching. In any other, the search ends after so many steps per vertex.
 STEPS_PER_VERTEX = 200
@@ -15,8 +15,8 @@ class NoMatching(Exception):
 
 def regular_factor(graph: SimpleGraph, k: int) -> SimpleGraph:
     """A k-regular spanning subgraph, which may be disconnected. The same graph always gives the same one."""
-    from ..graphs.arrays import derived, ints, rows_of
-    from ..kernels.graphs.flat_graph import FlatGraph
+    from ...graphs.arrays import derived, ints, rows_of
+    from ...kernels.graphs.flat_graph import FlatGraph
 
     rows, flat, n = rows_of(graph), flat_graph(graph), graph.order()
     while rows.shape[1] > k:

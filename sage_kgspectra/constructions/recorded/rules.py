@@ -7,11 +7,11 @@ gives must never change. A rule is data: it can call nothing but these functions
 from importlib import import_module
 from typing import Any
 
-from ..arguments import MAX_EDGES, MAX_ORDER
-from ..errors import InputError
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import Rule
-from ..kernels.graphs.nauty_codes import decode_sparse6
+from ...arguments import MAX_EDGES, MAX_ORDER
+from ...errors import InputError
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import Rule
+from ...kernels.graphs.nauty_codes import decode_sparse6
 
 # The modules import numpy, so they are loaded on first use.
 BUILDERS = {
@@ -42,7 +42,7 @@ def follow(rule: Rule | list[Any]) -> KGGraph:
         raise InputError(f"there is no rule {name!r}; it may come from a later release")
     module, function = BUILDERS[name]
     arguments = [follow(argument) if is_rule(argument) else argument for argument in arguments]
-    return getattr(import_module(f".{module}", __package__), function)(*arguments)
+    return getattr(import_module(f"..{module}", __package__), function)(*arguments)
 
 
 def is_rule(value: Any) -> bool:

@@ -2,25 +2,25 @@
 
 from typing import Any
 
-from ..arguments import MAX_EDGES, MAX_ORDER, order, require_buildable
-from ..errors import ContradictionError, InputError
-from ..graphs.adjacency import from_edges
-from ..graphs.history import joined_edges
-from ..graphs.kg_graph import KGGraph, built
-from ..graphs.provenance import Provenance
-from ..graphs.simple_graph import SimpleGraph, flat_graph
-from ..kernels.graphs.nauty_codes import decode_sparse6
-from .amalgamation import amalgamate_in_ring, connected
-from .circulant import circulant, circulant_variant
-from .edge_orbits import from_orbits
-from .factor import NoMatching, regular_factor
-from .gdgp import gdgp
-from .girth_lowering import lower_girth
-from .insertion import insert_vertices
+from ...arguments import MAX_EDGES, MAX_ORDER, order, require_buildable
+from ...errors import ContradictionError, InputError
+from ...graphs.adjacency import from_edges
+from ...graphs.history import joined_edges
+from ...graphs.kg_graph import KGGraph, built
+from ...graphs.provenance import Provenance
+from ...graphs.simple_graph import SimpleGraph, flat_graph
+from ...kernels.graphs.nauty_codes import decode_sparse6
+from ..amalgamation import amalgamate_in_ring, connected
+from ..circulant import circulant, circulant_variant
+from ..edge_orbits import from_orbits
+from ..gdgp import gdgp
+from ..small_girth import bipartite_band, pentagon_blow_up, truncated_ladder
+from ..steps.factor import NoMatching, regular_factor
+from ..steps.girth_lowering import lower_girth
+from ..steps.insertion import insert_vertices
+from ..steps.tree_cut import cut_tree
+from ..voltage_lift import double_cover
 from .rules import follow, is_rule
-from .small_girth import bipartite_band, pentagon_blow_up, truncated_ladder
-from .tree_cut import cut_tree
-from .voltage_lift import double_cover
 
 
 def edits(*arguments: Any) -> SimpleGraph:

@@ -7,10 +7,10 @@ and is longer than the girth g. Any other has two stretches between different
 edges, so it is long enough if those are g/2 - 2 apart.
 """
 
-from ..graphs.history import by_rule, made_from
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import flat_graph
-from ..kernels.graphs.walks import far_edges
+from ...graphs.history import by_rule, made_from
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import flat_graph
+from ...kernels.graphs.walks import far_edges
 
 
 def copies_needed(k: int) -> int:
@@ -31,7 +31,7 @@ def insert_vertices(graph: KGGraph, count: int) -> KGGraph:
     """Use ``count`` edges, at least one and at most ``room``. The girth does not fall."""
     import numpy
 
-    from ..graphs.arrays import derived, rows_of
+    from ...graphs.arrays import derived, rows_of
 
     k, n, copies = graph.degree(), graph.order(), copies_needed(graph.degree())
     per_edge, shifts = 1 + k % 2, n * numpy.arange(copies, dtype=numpy.int32)

@@ -7,11 +7,11 @@ shortest cycle through x, u, v, b does get shorter, if b is handed over and x is
 
 from typing import Any
 
-from .. import arguments
-from ..graphs.history import by_rule, made_from
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import flat_graph
-from ..kernels.graphs.walks import short_cycle
+from ... import arguments
+from ...graphs.history import by_rule, made_from
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import flat_graph
+from ...kernels.graphs.walks import short_cycle
 
 
 def lower_girth(graph: Any, girth: Any) -> KGGraph:
@@ -27,7 +27,7 @@ def lower_girth(graph: Any, girth: Any) -> KGGraph:
     g = arguments.integer("the girth g", girth, 3, graph.girth())
     provenance = by_rule(made_from("lowering the girth", graph), "lowered", [graph], g) if graph.girth() > g else None
     while provenance and graph.girth() > g:
-        from ..graphs.arrays import derived, ints, rows_of
+        from ...graphs.arrays import derived, ints, rows_of
 
         rows = rows_of(graph).copy()
         x, u, v, b = short_cycle(flat_graph(graph), graph.girth())[:4]
