@@ -11,7 +11,8 @@ from typing import Any
 from unittest.mock import patch
 
 from sage_kgspectra import search
-from sage_kgspectra.finding import coordinator, surgery, symmetric
+from sage_kgspectra.finding import search
+from sage_kgspectra.finding.methods import surgery, symmetric
 from sage_kgspectra.proving import parts
 from sage_kgspectra.running.executors import InlineExecutor
 

@@ -59,7 +59,7 @@ _EXPORTS = {
     "formats.writing": ["format_graph"],
     "graphs.kg_graph": ["KGGraph"],
     "graphs.provenance": ["Provenance"],
-    "finding.coordinator": ["search"],
+    "finding.search": ["search"],
     "finding.result": ["SearchResult"],
     "proving.certificate": ["Proof", "check_proof"],
     "proving.prover": ["prove"],

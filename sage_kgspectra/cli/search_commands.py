@@ -48,7 +48,7 @@ def print_improvement(graph: KGGraph) -> None:
 
 
 def run_search(options: Namespace) -> int:
-    from ..finding.coordinator import search
+    from ..finding.search import search
 
     result = search(
         options.k,

@@ -12,7 +12,7 @@ from ..storage.atlas import Atlas
 from ..storage.store import Store
 from ..storage.witness import Witness
 from .goal import Goal
-from .recipes import doubling_radius
+from .methods.recipes import doubling_radius
 from .tasks import Parent
 
 GRAPHS_PER_ORDER = 12

@@ -7,8 +7,8 @@ from ..arguments import MAX_SEARCH_ORDER
 from ..spectra.families import family_of
 from ..theory.bounds import moore_order
 from .bandit import Bandit
-from .designs import factor_count, suits_towers
 from .goal import Attempt, Goal
+from .methods.tower_designs import factor_count, suits_towers
 from .pool import Pool
 from .steering import Steering
 from .tasks import EXHAUSTIVE, LIFTS, RECIPES, STEERED, SURGERY, SYMMETRIC, TOWERS, Parent, SearchTask

@@ -14,10 +14,10 @@ from ..graphs.simple_graph import SimpleGraph
 from ..groups.large import Group, Metacyclic, users_groups
 from ..groups.library import GroupName, number_of_groups
 from .goal import Attempt, Goal
-from .lifting import lift_search
-from .partial_graph import complete_at_random
-from .surgery import surgery
-from .symmetric import SKIPPED_ORDERS, search_under
+from .methods.lifts import lift_search
+from .methods.partial_graph import complete_at_random
+from .methods.surgery import surgery
+from .methods.symmetric import SKIPPED_ORDERS, search_under
 
 CAYLEY, TRANSITIVE = "cayley", "vertex-transitive"
 # A larger group gets no table, and can then only act freely.

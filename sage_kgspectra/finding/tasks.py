@@ -10,12 +10,12 @@ from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
 from ..proving.parts import Part, Problem, run_part
 from .goal import Attempt, Goal
-from .lifting import lift_search
-from .recipes import follow_recipes
+from .methods.lifts import lift_search
+from .methods.recipes import follow_recipes
+from .methods.surgery import surgery
+from .methods.symmetric import symmetric_search
+from .methods.towers import tower_search
 from .steering import Steering
-from .surgery import surgery
-from .symmetric import symmetric_search
-from .towers import tower_search
 from .yields import Factors
 
 SYMMETRIC, SURGERY, RECIPES, EXHAUSTIVE = "symmetric search", "surgery", "constructions", "exhaustive search"

@@ -11,6 +11,7 @@ from typing import Any
 
 MOVED = {
     "constructions.girth_lowering": "constructions.steps.girth_lowering",
+    "finding.coordinator": "finding.search",
     "graph": "graphs.kg_graph",
     "provenance": "graphs.provenance",
     "searching": "finding",

@@ -10,7 +10,7 @@ from sage_kgspectra import InputError
 from sage_kgspectra.bridges.sage_imports import libgap
 from sage_kgspectra.constructions.algebraic.tower import extensions, tower
 from sage_kgspectra.constructions.recorded.rules import follow
-from sage_kgspectra.finding.towers import random_character, short_walks
+from sage_kgspectra.finding.methods.towers import random_character, short_walks
 from sage_kgspectra.graphs.base_graph import Base
 from sage_kgspectra.kernels.voltages.short_walks import ShortWalks
 from sage_kgspectra.kernels.voltages.voltage_group import VoltageGroup

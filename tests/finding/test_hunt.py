@@ -7,13 +7,13 @@ import pytest
 from support import KGSPECTRA, from_graph6, parameters, start
 
 from sage_kgspectra import ExecutorError, InputError, search, smallest_graph, spectrum
-from sage_kgspectra.finding.hunting.amalgam_search import AmalgamSearch
 from sage_kgspectra.finding.hunting.catch import Catch
-from sage_kgspectra.finding.hunting.coset_search import CosetSearch
-from sage_kgspectra.finding.hunting.excising import Excision, Filling
 from sage_kgspectra.finding.hunting.hunt import Hunt
-from sage_kgspectra.finding.hunting.regions import Site
-from sage_kgspectra.finding.hunting.subgraph_search import SubgraphSearch
+from sage_kgspectra.finding.methods.amalgams import AmalgamSearch
+from sage_kgspectra.finding.methods.cosets import CosetSearch
+from sage_kgspectra.finding.methods.excision import Excision, Filling
+from sage_kgspectra.finding.methods.regions import Site
+from sage_kgspectra.finding.methods.subgraphs import SubgraphSearch
 from sage_kgspectra.storage.findings import SMALLEST
 from sage_kgspectra.storage.store import Store
 from sage_kgspectra.storage.witness import Witness

@@ -8,10 +8,10 @@ from support import long, parameters
 
 from sage_kgspectra import search
 from sage_kgspectra.finding.bandit import Bandit, Trial
-from sage_kgspectra.finding.designs import random_design, varied
 from sage_kgspectra.finding.goal import Attempt, Goal
 from sage_kgspectra.finding.hunting.tower_hunt import TowerHunt
-from sage_kgspectra.finding.symmetric import size_trait, symmetric_search
+from sage_kgspectra.finding.methods.symmetric import size_trait, symmetric_search
+from sage_kgspectra.finding.methods.tower_designs import random_design, varied
 from sage_kgspectra.finding.tasks import TOWERS, SearchTask
 from sage_kgspectra.finding.yields import Play, Yields
 

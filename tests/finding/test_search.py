@@ -5,9 +5,9 @@ import pytest
 from support import as_networkx, from_graph6, long, parameters
 
 from sage_kgspectra import ExecutorError, InputError, KGGraph, cage, double_cover, import_graphs, search, spectrum
-from sage_kgspectra.finding.coordinator import Search
 from sage_kgspectra.finding.goal import Attempt, Goal
-from sage_kgspectra.finding.recipes import follow_recipes
+from sage_kgspectra.finding.methods.recipes import follow_recipes
+from sage_kgspectra.finding.search import Search
 from sage_kgspectra.finding.tasks import EXHAUSTIVE, SURGERY, SYMMETRIC, Parent, SearchTask
 from sage_kgspectra.storage.store import Store
 

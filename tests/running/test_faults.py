@@ -9,8 +9,8 @@ import pytest
 from support import KGSPECTRA, from_graph6, parameters, start, wait_for
 
 from sage_kgspectra import ExecutorError, count_graphs, search, spectrum
-from sage_kgspectra.finding.coordinator import Search
 from sage_kgspectra.finding.goal import Goal
+from sage_kgspectra.finding.search import Search
 from sage_kgspectra.proving import enumeration
 from sage_kgspectra.running.process_executor import ProcessExecutor
 from sage_kgspectra.storage.store import Store

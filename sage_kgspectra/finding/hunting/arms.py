@@ -15,18 +15,18 @@ from ...theory.bounds import moore_order
 from ...theory.primes import prime_powers
 from ...theory.published import POLYGON_GIRTHS, published
 from ..bandit import Bandit
-from ..designs import suits_towers
 from ..goal import SEED_BITS, Goal
+from ..methods.amalgams import LARGEST_CLASS, AmalgamSearch
+from ..methods.cosets import CosetSearch, CubicFamilies, SmallComponents
+from ..methods.excision import Excision, Filling
+from ..methods.regions import Site
+from ..methods.subgraphs import SubgraphSearch
+from ..methods.tower_designs import suits_towers
 from ..pool import Pool
 from ..portfolio import WORK_PER_TASK
 from ..tasks import LIFTS, SURGERY, SYMMETRIC, TOWERS, SearchTask
-from .amalgam_search import LARGEST_CLASS, AmalgamSearch
 from .catch import Catch, Method
-from .coset_search import CosetSearch, CubicFamilies, SmallComponents
-from .excising import Excision, Filling
 from .lift_search import BASE_ORDERS, LiftSearch
-from .regions import Site
-from .subgraph_search import SubgraphSearch
 from .tower_hunt import TowerHunt
 
 # A host further above the least order than this would need a cut beyond the solver's reach.

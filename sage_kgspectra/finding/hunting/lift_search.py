@@ -7,7 +7,7 @@ from random import Random
 
 from ...graphs.kg_graph import KGGraph
 from ..goal import SEED_BITS, Attempt, Goal
-from ..lifting import WORK_PER_TRY, base_for, random_metacyclic, try_lift
+from ..methods.lifts import WORK_PER_TRY, base_for, random_metacyclic, try_lift
 from ..portfolio import WORK_PER_TASK
 
 # Few vertices leave few voltages to get right; the bandit learns which size pays for the pair.

@@ -7,10 +7,10 @@ from random import Random
 from ...graphs.kg_graph import KGGraph
 from ...theory.bounds import moore_order
 from ..bandit import Trial
-from ..designs import Design
 from ..goal import Attempt, Goal
+from ..methods.tower_designs import Design
+from ..methods.towers import tower_search
 from ..portfolio import WORK_PER_TASK
-from ..towers import tower_search
 
 DEEPEST_SHARE = 0.75
 

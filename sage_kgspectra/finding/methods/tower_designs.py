@@ -4,11 +4,11 @@ from math import gcd, prod
 from random import Random
 from typing import NamedTuple
 
-from ..constructions.algebraic.tower import MOST_TOWER_EDGES
-from ..graphs.base_graph import Base, random_base
-from ..kernels.voltages.extensions import LARGEST_FIELD
-from ..theory.primes import is_prime_power, least_factor
-from .goal import Goal
+from ...constructions.algebraic.tower import MOST_TOWER_EDGES
+from ...graphs.base_graph import Base, random_base
+from ...kernels.voltages.extensions import LARGEST_FIELD
+from ...theory.primes import is_prime_power, least_factor
+from ..goal import Goal
 
 FIELD_SIZES = tuple(filter(is_prime_power, range(LARGEST_FIELD + 1)))
 # More voltages give more freedom, but leave a smaller group to break the cycles, and cost by their square.

@@ -6,13 +6,13 @@ from math import gcd, isqrt
 from random import Random
 from typing import Any
 
-from ..graphs.base_graph import Base, random_base
-from ..groups.large import Group, Metacyclic, on_projective_line, permutation_form
-from ..kernels.outcome import Outcome
-from ..kernels.voltages.voltages import Voltages
-from ..theory.bounds import moore_order
-from ..theory.primes import is_prime_power, least_factor
-from .goal import SEED_BITS, Attempt, Goal
+from ...graphs.base_graph import Base, random_base
+from ...groups.large import Group, Metacyclic, on_projective_line, permutation_form
+from ...kernels.outcome import Outcome
+from ...kernels.voltages.voltages import Voltages
+from ...theory.bounds import moore_order
+from ...theory.primes import is_prime_power, least_factor
+from ..goal import SEED_BITS, Attempt, Goal
 
 # A budget in Moore trees for each edge of the base: short tries see more groups, long ones finish more.
 FIRST_TREES, BUDGET_GROWTH, MOST_ROUNDS = 30, 2, 6
@@ -84,7 +84,7 @@ def totient(n: int) -> int:
 
 
 def try_lift(attempt: Attempt, group: Group, base: Base, seed: int) -> None:
-    from ..constructions.algebraic.large_lifts import metacyclic_lift, permutation_lift
+    from ...constructions.algebraic.large_lifts import metacyclic_lift, permutation_lift
 
     goal, tree = attempt.goal, base.spanning_tree()
     points, generators = ([], []) if isinstance(group, Metacyclic) else permutation_form(group)

@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 from random import Random
 
-from ..constructions.biggs_tree import remove_biggs_tree
-from ..constructions.cayley import cayley_graphs
-from ..constructions.edge_deletion import delete_edges_add_vertices
-from ..constructions.edge_subdivision import subdivide_tetravalent, subdivide_three_edges, subdivide_two_edges
-from ..constructions.gdgp import gdgp_graphs
-from ..constructions.moore_tree_doubling import double_moore_tree
-from ..constructions.perfect_matching import remove_perfect_matching
-from ..constructions.results import Results, first_within
-from ..constructions.vertex_deletion import delete_vertices
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import SimpleGraph
-from ..groups.library import number_of_groups
-from ..spectra.families import family_of
-from ..theory.bounds import moore_order
-from .goal import Attempt, Goal
+from ...constructions.biggs_tree import remove_biggs_tree
+from ...constructions.cayley import cayley_graphs
+from ...constructions.edge_deletion import delete_edges_add_vertices
+from ...constructions.edge_subdivision import subdivide_tetravalent, subdivide_three_edges, subdivide_two_edges
+from ...constructions.gdgp import gdgp_graphs
+from ...constructions.moore_tree_doubling import double_moore_tree
+from ...constructions.perfect_matching import remove_perfect_matching
+from ...constructions.results import Results, first_within
+from ...constructions.vertex_deletion import delete_vertices
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import SimpleGraph
+from ...groups.library import number_of_groups
+from ...spectra.families import family_of
+from ...theory.bounds import moore_order
+from ..goal import Attempt, Goal
 
 STEPS = 300
 MOST_CAYLEY_GROUPS = 60

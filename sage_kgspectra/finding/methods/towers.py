@@ -9,14 +9,14 @@ from math import gcd, inf, prod
 from random import Random
 from typing import NamedTuple
 
-from ..constructions.algebraic.tower import Storey, extensions, field_tables, tower
-from ..graphs.base_graph import Base
-from ..kernels.voltages.short_walks import ShortWalks
-from ..kernels.voltages.voltage_group import VoltageGroup
-from ..theory.primes import least_factor
-from .bandit import Trial
-from .designs import Design, random_design, varied
-from .goal import SEED_BITS, Attempt, Goal
+from ...constructions.algebraic.tower import Storey, extensions, field_tables, tower
+from ...graphs.base_graph import Base
+from ...kernels.voltages.short_walks import ShortWalks
+from ...kernels.voltages.voltage_group import VoltageGroup
+from ...theory.primes import least_factor
+from ..bandit import Trial
+from ..goal import SEED_BITS, Attempt, Goal
+from .tower_designs import Design, random_design, varied
 
 # Narrow beams try more designs; wide ones find more in a good design.
 FIRST_WIDTH, WIDTHS, TRIES_PER_PLACE = 3, (4, 4, 8, 8, 8, 16, 32), 2

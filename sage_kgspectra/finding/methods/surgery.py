@@ -9,16 +9,16 @@ from functools import lru_cache
 from random import Random
 from typing import TypeVar
 
-from ..graphs.adjacency import Adjacency, without_edges
-from ..graphs.history import by_edits
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import SimpleGraph
-from ..groups.permutations import Permutation, compose, generated_permutations
-from ..kernels.completion.action import Action
-from ..kernels.completion.climbing import Climb
-from ..kernels.completion.completion import Completion
-from ..kernels.outcome import Outcome
-from .goal import ORDERINGS, SEED_BITS, Attempt
+from ...graphs.adjacency import Adjacency, without_edges
+from ...graphs.history import by_edits
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import SimpleGraph
+from ...groups.permutations import Permutation, compose, generated_permutations
+from ...kernels.completion.action import Action
+from ...kernels.completion.climbing import Climb
+from ...kernels.completion.completion import Completion
+from ...kernels.outcome import Outcome
+from ..goal import ORDERINGS, SEED_BITS, Attempt
 
 Item = TypeVar("Item")
 
@@ -72,7 +72,7 @@ def surgery(attempt: Attempt, random: Random, parent: SimpleGraph) -> None:
 
 @lru_cache(maxsize=256)
 def symmetries(parent: SimpleGraph) -> list[Permutation]:
-    from ..graphs.isomorphism import automorphism_generators
+    from ...graphs.isomorphism import automorphism_generators
 
     return automorphism_generators(parent.adjacency())
 

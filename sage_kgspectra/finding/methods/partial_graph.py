@@ -2,14 +2,14 @@
 
 from random import Random
 
-from ..graphs.adjacency import without_edges
-from ..graphs.history import by_edits
-from ..graphs.kg_graph import KGGraph
-from ..graphs.simple_graph import SimpleGraph
-from ..kernels.completion.action import Action
-from ..kernels.completion.completion import Completion
-from ..kernels.outcome import Outcome
-from .goal import ORDERINGS, SEED_BITS, Attempt
+from ...graphs.adjacency import without_edges
+from ...graphs.history import by_edits
+from ...graphs.kg_graph import KGGraph
+from ...graphs.simple_graph import SimpleGraph
+from ...kernels.completion.action import Action
+from ...kernels.completion.completion import Completion
+from ...kernels.outcome import Outcome
+from ..goal import ORDERINGS, SEED_BITS, Attempt
 
 # A restart gets between this share of the task's work and all of it.
 LEAST_SHARE = 0.01

@@ -8,17 +8,17 @@ from itertools import accumulate
 from random import Random
 from typing import Any
 
-from ..constructions.edge_orbits import by_orbits
-from ..graphs.kg_graph import KGGraph
-from ..graphs.provenance import Provenance
-from ..groups.library import GroupName, group_table, number_of_groups
-from ..kernels.completion.action import Action, GroupTable
-from ..kernels.completion.climbing import Climb
-from ..kernels.completion.completion import Completion
-from ..kernels.completion.sampling import OrbitSampler
-from ..kernels.outcome import Outcome
-from .goal import ORDERINGS, SEED_BITS, Attempt, Goal
-from .yields import Factors, Play
+from ...constructions.edge_orbits import by_orbits
+from ...graphs.kg_graph import KGGraph
+from ...graphs.provenance import Provenance
+from ...groups.library import GroupName, group_table, number_of_groups
+from ...kernels.completion.action import Action, GroupTable
+from ...kernels.completion.climbing import Climb
+from ...kernels.completion.completion import Completion
+from ...kernels.completion.sampling import OrbitSampler
+from ...kernels.outcome import Outcome
+from ..goal import ORDERINGS, SEED_BITS, Attempt, Goal
+from ..yields import Factors, Play
 
 # A larger group leaves fewer choices, but its table grows with the square.
 LARGEST_GROUP = 1000
