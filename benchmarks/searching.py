@@ -11,7 +11,7 @@ from typing import Any
 from unittest.mock import patch
 
 from sage_kgspectra import search
-from sage_kgspectra.finding import search
+from sage_kgspectra.finding.engine import Engine
 from sage_kgspectra.finding.methods import surgery, symmetric
 from sage_kgspectra.proving import parts
 from sage_kgspectra.running.executors import InlineExecutor
@@ -79,14 +79,14 @@ def time_each(cases: list[tuple[int, int, int]], options: Namespace) -> Iterator
 
 def long_search(jobs: int) -> int:
     """Return the work that its tasks did. Each run has the same tasks, so a second finds its groups cached."""
-    work, absorb = 0, coordinator.Search.absorb
+    work, absorb = 0, Engine.absorb
 
-    def counting(run: coordinator.Search, results: list[Any]) -> None:
+    def counting(run: Engine, results: list[Any]) -> None:
         nonlocal work
-        work += sum(attempt.work for _, attempt in results)
+        work += sum(attempt.work for _, (attempt, _) in results)
         absorb(run, results)
 
-    with tempfile.TemporaryDirectory() as folder, patch.object(coordinator.Search, "absorb", counting):
+    with tempfile.TemporaryDirectory() as folder, patch.object(Engine, "absorb", counting):
         search(*LONG_SEARCH, time=LONG_SEARCH_SECONDS, jobs=jobs, seed=0, store=f"{folder}/store")
     return work
 
@@ -105,7 +105,7 @@ def kernel_share() -> float:
         return type(kernel.__name__, (kernel,), {"run": run})
 
     with ExitStack() as stack:
-        stack.enter_context(patch.object(coordinator, "open_executor", lambda *_: InlineExecutor()))
+        stack.enter_context(patch("sage_kgspectra.finding.search.open_executor", lambda *_: InlineExecutor()))
         for module, name in [(parts, "Exhaustive"), *product((symmetric, surgery), ("Completion", "Climb"))]:
             stack.enter_context(patch.object(module, name, with_clock(getattr(module, name))))
         total, _ = timed(long_search, 1)

@@ -6,7 +6,6 @@ Names are imported on first use, so that the command line starts without Sage.
 from importlib import import_module
 from typing import Any
 
-from .graphs.provenance import Provenance as _Provenance
 from .storage.released_pickles import keep_old_modules
 from .version import VERSION as __version__  # noqa: F401
 
@@ -80,9 +79,6 @@ _MODULE_OF = {name: module for module, names in _EXPORTS.items() for name in nam
 __all__ = sorted(_MODULE_OF)
 
 keep_old_modules(__name__)
-_Provenance._replayer = staticmethod(
-    lambda story: import_module(".constructions.recorded.replay", __name__).replay(story)
-)
 
 
 def __getattr__(name: str) -> Any:

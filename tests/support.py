@@ -116,3 +116,27 @@ def shared(name):
 def execute(path, script):
     with closing(sqlite3.connect(path)) as connection:
         connection.executescript(script)
+
+
+def engine_for(k, g, orders=None, *, from_scratch=True, seed=1, methods=None):
+    """A search that has not begun: for the ``orders``, or else below the least."""
+    from sage_kgspectra.finding.aims import BelowLeast, GivenOrders
+    from sage_kgspectra.finding.engine import Engine
+    from sage_kgspectra.finding.goal import Goal
+    from sage_kgspectra.finding.methods.table import METHODS
+    from sage_kgspectra.finding.pool import Pool
+    from sage_kgspectra.storage.store import Store
+
+    pool, kind = Pool(None if from_scratch else Store(), from_scratch and bool(orders)), Goal(k, g, 0)
+    aim = GivenOrders(kind, pool, None, orders, False) if orders else BelowLeast(kind, pool, None)
+    return Engine(aim, methods or METHODS, Store(), seed, not from_scratch)
+
+
+def attempted(job, goal, seed=0, budget=10**9, **settings):
+    from random import Random
+
+    from sage_kgspectra.finding.goal import Attempt, Goal
+
+    attempt = Attempt(Goal(*goal), budget)
+    job(attempt, Random(seed), **settings)
+    return attempt

@@ -11,6 +11,7 @@ from .. import arguments
 from ..errors import InputError, OpenOrderError
 from ..reports.report import report
 from ..spectra.lookup import spectrum
+from ..spectra.spectrum import derivation_of
 from .status import DONE, IMPOSSIBLE, OPEN, tell
 
 STATUS_OF = {"exists": DONE, "impossible": IMPOSSIBLE, "open": OPEN}
@@ -31,7 +32,7 @@ def run_spectrum(options: Namespace) -> int:
     known = spectrum(options.k, options.g, store=options.store, atlas=not options.no_atlas)
     if options.why is not None:
         if known.status(options.why) == "open":
-            known._require_undamaged(options.why)
+            derivation_of(known).require_undamaged(options.why)
         print(known.why(options.why))
         return STATUS_OF[known.status(options.why)]
     if options.gap:
@@ -115,7 +116,7 @@ def run_replay(options: Namespace) -> int:
 
     known = spectrum(options.k, options.g, store=options.store)
     if not known.has_witness(options.n):
-        known._require_undamaged(options.n)
+        derivation_of(known).require_undamaged(options.n)
         tell(known.why(options.n))
         return IMPOSSIBLE if known.status(options.n) == "impossible" else OPEN
     history = known.graph(options.n).provenance()

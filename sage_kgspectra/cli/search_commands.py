@@ -48,6 +48,7 @@ def print_improvement(graph: KGGraph) -> None:
 
 
 def run_search(options: Namespace) -> int:
+    from ..finding.result import remarks
     from ..finding.search import search
 
     result = search(
@@ -70,6 +71,8 @@ def run_search(options: Namespace) -> int:
         symmetry=options.symmetry,
         on_graph=print_improvement if options.smallest else print_found,
     )
+    for remark in remarks(result, None):
+        tell(remark)
     if options.smallest:
         known = spectrum(options.k, options.g, store=options.store, atlas=not options.from_scratch)
         is_cage = known.cage_order().lower == known.least_at_hand()
@@ -81,9 +84,13 @@ def run_search(options: Namespace) -> int:
     for label, orders in (("found", found), ("impossible", result.impossible), ("not found", result.open)):
         if orders:
             tell(f"{label}: {show_runs(runs_of(orders, step), step)}")
-    if not (found or result.impossible or result.open):
+    if result.untried_above and not result.open:
+        tell(f"name such an order, up to {arguments.MAX_LIFT_ORDER}, to look for a lift, or hunt with --smallest")
+    elif not (found or result.impossible or result.open):
         tell("no order needs a search")
-    return OPEN if result.open else IMPOSSIBLE if result.impossible and options.orders else DONE
+    if result.open or result.untried_above:
+        return OPEN
+    return IMPOSSIBLE if result.impossible and options.orders else DONE
 
 
 def run_enumerate(options: Namespace) -> int:

@@ -1,15 +1,16 @@
-"""What a search task looks for, and what it brings back."""
+"""What a search task looks for, and what it has so far."""
 
 from dataclasses import dataclass, field
 
 from ..graphs.kg_graph import KGGraph
 from ..theory.obstructions import excludes_kind
-from .bandit import Trial
-from .yields import Play
+from .learning import Outlay, Trial
 
 ORDERINGS = ("random", "new orbit first", "low degree first", "least wanted first")
 # Seeds go into JSON, where integers are exact up to 53 bits.
 SEED_BITS = 48
+# Long tasks waste less on messages; short ones react sooner to what others find.
+WORK_PER_TASK = 150_000_000
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,10 @@ class Goal:
         return found == (self.k, self.g, self.n) and self.bipartite in (None, graph.is_bipartite())
 
     @property
+    def step(self) -> int:
+        return 1 + self.k % 2
+
+    @property
     def is_ruled_out(self) -> bool:
         return excludes_kind(self.k, self.g, self.n, self.bipartite)
 
@@ -36,18 +41,22 @@ class Goal:
 
 @dataclass
 class Attempt:
-    """The state of one task: its budget of kernel work, and its results."""
+    """The state of one task: its budget of kernel work, its graphs, and what the schedule may learn from it.
+
+    ``closest`` is the least order of a graph that was made, or could have been.
+    """
 
     goal: Goal
-    budget: int
-    is_glance: bool = False
+    budget: int = WORK_PER_TASK
+    may_overrun: bool = True
     work: int = 0
     seconds: float = 0
     met: bool = False
     exhausted: bool = False
+    closest: int | None = None
     graphs: list[KGGraph] = field(default_factory=list)
     trials: list[Trial] = field(default_factory=list)
-    plays: list[Play] = field(default_factory=list)
+    outlays: list[Outlay] = field(default_factory=list)
 
     @property
     def finished(self) -> bool:

@@ -1,23 +1,30 @@
-"""What a search gives back, and how each graph is made safe first."""
+"""What a search gives back."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping, Sequence
+from types import MappingProxyType
 
-from ..errors import StoreError
 from ..graphs.kg_graph import KGGraph
-from ..storage.store import Store
+from ..spectra.runs import Run, show_runs
 
 MOST_ORDERS_SHOWN = 12
 
 
 class SearchResult(list[KGGraph]):
-    """The graphs found, by order. ``impossible`` and ``open`` list the other orders asked for."""
+    """The graphs found, by order. ``impossible`` and ``open`` list the other orders asked for.
+
+    ``also_settled`` maps a pair (k,g) to the further orders that were open before the search and are not now, as
+    inclusive runs. ``untried_above`` is ``None``, or the size limit if open orders above it were left out.
+    """
 
     impossible: list[int]
     open: list[int]
+    also_settled: Mapping[tuple[int, int], Sequence[Run]] = MappingProxyType({})
+    untried_above: int | None = None
 
     def __repr__(self) -> str:
         parts = [("impossible", self.impossible), ("still open", self.open)]
-        return "; ".join([list.__repr__(self), *(f"{name}: {shown(orders)}" for name, orders in parts if orders)])
+        listed = [f"{name}: {shown(orders)}" for name, orders in parts if orders]
+        return "; ".join([list.__repr__(self), *listed, *remarks(self)])
 
     @staticmethod
     def of(graphs: Iterable[KGGraph], impossible: Iterable[int], still_open: Iterable[int]) -> "SearchResult":
@@ -31,11 +38,11 @@ def shown(orders: list[int]) -> str:
     return ", ".join(map(str, listed))
 
 
-def save(store: Store, graph: KGGraph, rescue: Callable[[KGGraph], object] | None) -> None:
-    """If the store cannot take the graph, it goes to ``rescue`` and into the error."""
-    try:
-        store.add_graphs([graph])
-    except StoreError as error:
-        if rescue:
-            rescue(graph)
-        raise StoreError(f"{error}\nThis {graph} was not saved: {graph.sparse6()}") from None
+def remarks(result: SearchResult, most: int | None = MOST_ORDERS_SHOWN) -> list[str]:
+    lines = [
+        f"also settled for ({k},{g}): {show_runs(runs[:most], 1 + k % 2)}{', ...' * (runs[:most] != runs)}"
+        for (k, g), runs in result.also_settled.items()
+    ]
+    if result.untried_above:
+        lines.append(f"the open orders above {result.untried_above} were not tried, as they exceed the size limit")
+    return lines

@@ -14,6 +14,7 @@ from ..graphs.simple_graph import SimpleGraph
 from ..groups.large import Group, Metacyclic, users_groups
 from ..groups.library import GroupName, number_of_groups
 from .goal import Attempt, Goal
+from .method import Method
 from .methods.lifts import lift_search
 from .methods.partial_graph import complete_at_random
 from .methods.surgery import surgery
@@ -113,6 +114,10 @@ class Steering:
             return [group for group in self.groups if fits(group.order)]
         return [order for order in orders if fits(order) and order <= max(STABILISER_ORDERS) * max(self.orbits or [n])
                 and order not in SKIPPED_ORDERS and number_of_groups(order)]  # fmt: skip
+
+    def method(self) -> Method:
+        """The only line of a steered search's table."""
+        return Method("steered search", lambda *_: {None: 1}, lambda *_: self.run)
 
     def run(self, attempt: Attempt, random: Random) -> None:
         goal = attempt.goal

@@ -9,7 +9,7 @@ from typing import Any
 from ..constructions.recorded.rules import follow
 from ..errors import FormatError
 from ..graphs.kg_graph import KGGraph
-from ..graphs.provenance import Provenance
+from ..graphs.provenance import Provenance, checksum_of, steps_of
 from .rows import Claim, Parsed
 from .text import Line, without_comments
 
@@ -46,7 +46,7 @@ def checked_header(entry: dict[str, Any]) -> dict[str, Any]:
 def history_of(record: Any, rule: Any) -> Provenance:
     """A witness that is kept as the rule that made it does not repeat that rule in its provenance."""
     history = Provenance.from_record(record)
-    is_the_rule = history._rule is None and (history._checksum is not None or rule[0] != "sparse6")
+    is_the_rule = steps_of(history) is None and (checksum_of(history) is not None or rule[0] != "sparse6")
     return replace(history, _rule=rule) if is_the_rule else history
 
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..kernels.graphs.nauty_codes import encode_sparse6
 from .adjacency import Adjacency, edges_of
-from .provenance import GENERATIONS_KEPT, Provenance
+from .provenance import GENERATIONS_KEPT, Provenance, is_replayable
 from .simple_graph import Rule, SimpleGraph, rule_of
 
 # A parent that cannot be replayed is written into its child's record, up to this order.
@@ -46,7 +46,7 @@ def by_its_edges(provenance: Provenance) -> Provenance:
 def references(parents: Sequence[SimpleGraph]) -> list[Rule] | None:
     rules: list[Rule] = []
     for index, parent in enumerate(parents):
-        if parent.provenance()._is_within(GENERATIONS_KEPT - 1):
+        if is_replayable(parent.provenance(), GENERATIONS_KEPT - 1):
             rules.append(("parent", index))
         elif parent.order() <= LARGEST_PARENT_COPIED:
             rules.append(rule_of(parent))

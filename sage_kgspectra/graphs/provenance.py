@@ -1,9 +1,9 @@
 """How a graph was made."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, ClassVar
+from typing import Any
 
 GENERATIONS_KEPT = 12
 LONGEST_VOLTAGES = 2000
@@ -24,13 +24,11 @@ class Provenance:
     # is made, the rule may be a function that works it out from the adjacency lists.
     _rule: Any = field(default=None, compare=False)
     _checksum: int | None = field(default=None, compare=False)
-    # The package sets this: the constructions that replay lie above this module.
-    _replayer: ClassVar[Callable[["Provenance"], Any]]
 
     def replay(self) -> Any:
         """Build the same labelled graph again from the steps on record, on any machine and without a search.
 
-        A history that lacks them, as those of the first release do, raises :class:`InputError`.
+        A history that lacks them, as those of imported graphs do, raises :class:`InputError`.
 
         EXAMPLES::
 
@@ -39,19 +37,10 @@ class Provenance:
             sage: G.provenance().replay() == G
             True
         """
-        return Provenance._replayer(self)
+        # The constructions lie above the graphs. This is the one import that points up.
+        from ..constructions.recorded.replay import replay
 
-    def _sealed(self, adjacency: Any) -> "Provenance":
-        if self._rule is None or self._checksum is not None:
-            return self
-        return replace(
-            self, _rule=self._rule(adjacency) if callable(self._rule) else self._rule, _checksum=hash(adjacency)
-        )
-
-    def _is_within(self, generations: int) -> bool:
-        """Whether all that ``replay`` needs is on record, within so many generations."""
-        needed = [self.parents[index][1] for index in parents_named(self._rule)]
-        return self._checksum is not None and generations > 0 and all(p._is_within(generations - 1) for p in needed)
+        return replay(self)
 
     def record(self, generations: int = GENERATIONS_KEPT) -> dict[str, Any]:
         """Return plain data for JSON. Ancestors past ``generations`` keep only their method."""
@@ -96,6 +85,30 @@ class Provenance:
 
     def __repr__(self) -> str:
         return "\n".join(self.story())
+
+
+def steps_of(provenance: Provenance) -> Any:
+    """The rule that ``replay`` follows, if there is one."""
+    return provenance._rule
+
+
+def checksum_of(provenance: Provenance) -> int | None:
+    return provenance._checksum
+
+
+def sealed(provenance: Provenance, adjacency: Any) -> Provenance:
+    """With the rule worked out, and the checksum of the graph that it made."""
+    rule = provenance._rule
+    if rule is None or provenance._checksum is not None:
+        return provenance
+    return replace(provenance, _rule=rule(adjacency) if callable(rule) else rule, _checksum=hash(adjacency))
+
+
+def is_replayable(provenance: Provenance, generations: int) -> bool:
+    """Whether all that ``replay`` needs is on record, within so many generations."""
+    needed = [provenance.parents[index][1] for index in parents_named(provenance._rule)]
+    is_sealed = provenance._checksum is not None
+    return is_sealed and generations > 0 and all(is_replayable(parent, generations - 1) for parent in needed)
 
 
 def parents_named(rule: Any) -> set[int]:

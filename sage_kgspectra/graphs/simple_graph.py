@@ -12,9 +12,9 @@ from ..kernels.graphs.girth import girth
 from ..kernels.graphs.nauty_codes import decode_sparse6, encode_graph6, encode_sparse6
 from .adjacency import checked_simple
 from .conversion import labelled_adjacency
-from .provenance import GIVEN, Provenance
+from .provenance import GIVEN, Provenance, sealed
 
-# The name of a construction and its arguments, which may be rules again; see ``constructions.rules``.
+# The name of a construction and its arguments, which may be rules again; see ``constructions.recorded.rules``.
 Rule = tuple[Any, ...]
 
 
@@ -23,7 +23,7 @@ MOST_VERTICES_WITH_HINTS = 5_000_000
 
 
 class Hinted(NamedTuple):
-    """A graph with hints that speed up the check of its girth; see ``kernels.girth``."""
+    """A graph with hints that speed up the check of its girth; see ``kernels.graphs.girth``."""
 
     data: Any
     automorphisms: Sequence[Any] = ()
@@ -75,7 +75,7 @@ class SimpleGraph:
     def __init__(self, data: Any, *, provenance: Provenance | None = None) -> None:
         if isinstance(data, SimpleGraph):
             fields = {name: getattr(data, name) for name in SimpleGraph.__slots__}
-            fields["_provenance"] = (provenance or data._provenance)._sealed(data._flat)
+            fields["_provenance"] = sealed(provenance or data._provenance, data._flat)
         else:
             hints = data if isinstance(data, Hinted) else Hinted(data)
             adjacency, labels = labelled_adjacency(hints.data)
@@ -88,7 +88,7 @@ class SimpleGraph:
                 "_rule": None,
                 "_hints": hints._replace(data=None) if len(flat) <= MOST_VERTICES_WITH_HINTS else Hinted(None),
                 "_labels": labels,
-                "_provenance": (provenance or Provenance(GIVEN))._sealed(flat),
+                "_provenance": sealed(provenance or Provenance(GIVEN), flat),
                 "_girth": girth(flat, hints.automorphisms, parents, hints.origin),
                 "_components": components,
                 "_bipartite": bipartite,

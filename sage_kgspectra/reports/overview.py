@@ -4,6 +4,7 @@ from typing import Any
 
 from ..pictures.spectrum_picture import spectra_figure
 from ..spectra.lookup import spectrum
+from ..spectra.spectrum import strip_of
 from ..theory.paper import FURTHER_PAIRS, PAIRS
 
 
@@ -15,4 +16,4 @@ def plot_atlas() -> Any:
         sage: from sage_kgspectra import plot_atlas
         sage: plot_atlas().save(tmp_filename(ext=".png"))
     """
-    return spectra_figure([spectrum(k, g)._strip() for k, g in sorted(PAIRS + FURTHER_PAIRS)])
+    return spectra_figure([strip_of(spectrum(k, g)) for k, g in sorted(PAIRS + FURTHER_PAIRS)])

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from ..arguments import brief, is_buildable
 from ..locations import StorePath
 from ..spectra.library import Library
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import Atlas
 from ..storage.store import Store
 from ..theory.published import AS_OF, published
@@ -35,7 +35,9 @@ class Record(NamedTuple):
         k, g, upper = known.k, known.g, known.least_at_hand()
         order, source, date = published(k, g) or (None, None, None)
         ours = upper if is_buildable(k, upper) else None
-        return Record(k, g, known.cage_order().lower, order, source, date, ours, upper, known._supply.method(upper))
+        return Record(
+            k, g, known.cage_order().lower, order, source, date, ours, upper, derivation_of(known).supply.method(upper)
+        )
 
     def is_below_published(self) -> bool:
         return self.published is not None and self.upper < self.published

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..arguments import brief
 from ..spectra.runs import runs_of, show_runs
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.exhaustion import resumption_note
 from ..theory.references import REFERENCES
 
@@ -63,9 +63,9 @@ def summary(spectrum: Spectrum, n: int) -> tuple[str, str, str | None]:
         statement = "searched without result"
     elif statement.startswith("amalgamation"):
         statement = "amalgamation of smaller graphs"
-    elif witness := spectrum._supply.stored.get(n):
+    elif witness := derivation_of(spectrum).supply.stored.get(n):
         statement = "a stored graph, from " + witness.history().method
     elif any(item.kind == "certified" for item in verdict.evidence) and evidence.kind == "computed":
-        note = resumption_note(spectrum._findings.exhaustions[n])
+        note = resumption_note(derivation_of(spectrum).findings.exhaustions[n])
         return verdict.status, f"certified: an independent checker accepted our exhaustive search{note}", None
     return verdict.status, f"{evidence.kind}: {statement}", evidence.reference

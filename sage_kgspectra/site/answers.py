@@ -3,14 +3,14 @@
 from typing import Any
 
 from ..spectra.runs import Run
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
 from ..theory.bounds import moore_order, sauer_bound
 from ..theory.evidence import Evidence
 
 
 def answers(known: Spectrum) -> dict[str, Any]:
     """Orders are strings, as they outgrow JavaScript's numbers. Equal verdicts are kept once."""
-    k, g, closure = known.k, known.g, known._supply.closure
+    k, g, closure = known.k, known.g, derivation_of(known).supply.closure
     step, verdicts = 1 + k % 2, dict[tuple[str, tuple[Evidence, ...]], int]()
 
     def kept(status: str, *evidence: Evidence) -> int:
@@ -25,10 +25,10 @@ def answers(known: Spectrum) -> dict[str, Any]:
         "odd": kept("impossible", Evidence("theorem", "a graph of odd degree has an even order")),
         "built": kept("exists", Evidence("witness", sums)),
         "cited": kept("exists", *cited),
-        "sauer": kept("exists", known._by_sauer()),
+        "sauer": kept("exists", derivation_of(known).by_sauer()),
         "open": kept("open", Evidence("tried", "nothing so far")),
     }
-    existing = known._existing
+    existing = derivation_of(known).existing
     return {
         "moore": str(moore_order(k, g)),
         "sauer": str(sauer_bound(k, g)),
@@ -37,7 +37,7 @@ def answers(known: Spectrum) -> dict[str, Any]:
         "listedTo": str(min(closure.listed_to, existing.listed_to)),
         "built": packed(closure.runs, step),
         "cited": "" if existing is closure else packed(without(existing.runs, closure.runs), step),
-        "stored": [str(n) for n in known._supply.stored],
+        "stored": [str(n) for n in derivation_of(known).supply.stored],
         "orders": orders,
         "general": general,
         "verdicts": [[status, [[e.kind, e.statement, e.reference] for e in items]] for status, items in verdicts],
@@ -46,13 +46,21 @@ def answers(known: Spectrum) -> dict[str, Any]:
 
 def notable_orders(known: Spectrum) -> list[int]:
     """Those whose evidence is their own, and not that of a whole run."""
-    findings = known._findings
+    findings = derivation_of(known).findings
     tried = {n for n, _, _ in findings.effort if n and known.status(n) == "open"}
-    return sorted({*known._impossible, *known._supply.offers, *known._cited, *tried, *findings.damaged})
+    return sorted(
+        {
+            *derivation_of(known).impossible,
+            *derivation_of(known).supply.offers,
+            *derivation_of(known).cited,
+            *tried,
+            *findings.damaged,
+        }
+    )
 
 
 def cited_only(known: Spectrum) -> list[tuple[int, Evidence]]:
-    return [(n, evidence) for n, evidence in sorted(known._cited.items()) if not known.has_witness(n)]
+    return [(n, evidence) for n, evidence in sorted(derivation_of(known).cited.items()) if not known.has_witness(n)]
 
 
 def without(runs: list[Run], others: list[Run]) -> list[Run]:

@@ -13,7 +13,7 @@ from ..graphs.layouts.choice import LARGEST_SEARCHED
 from ..graphs.layouts.quotients import distance_profile
 from ..graphs.simple_graph import drawing_of
 from ..pictures.drawing import Drawing, Profile
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import lines_of
 from ..storage.findings import Findings
 from ..storage.witness import Witness, compact
@@ -32,7 +32,7 @@ class Exhibit(NamedTuple):
 
 
 def exhibits(known: Spectrum) -> Iterator[Exhibit]:
-    for n, witness in sorted(known._supply.stored.items()):
+    for n, witness in sorted(derivation_of(known).supply.stored.items()):
         name, most = (
             f"{known.k}-{known.g}-{n}",
             MOST_EDGES_OF_THE_LEAST if n == known.least_at_hand() else MOST_EDGES_DOWNLOADED,

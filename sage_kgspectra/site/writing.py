@@ -18,7 +18,7 @@ from ..pictures.drawing import PALETTE
 from ..reports.records import TABLE_PAIRS, Record
 from ..reports.report import explained
 from ..spectra.library import Library
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, strip_of
 from ..storage.atlas import Atlas
 from ..storage.store import Store
 from ..theory.published import AS_OF
@@ -105,7 +105,7 @@ def pair_files(known: Spectrum, record: Record) -> Iterator[tuple[str, str]]:
         text = page("graph", "../", known=known, exhibit=exhibit, verdict=known.why(exhibit.n))
         yield f"graphs/{name}-{exhibit.n}.html", text
     rows = explained(known)
-    details = {"strip": known._strip(), "rows": rows[:MOST_ROWS], "is_cut": len(rows) > MOST_ROWS, "stored": stored}
+    details = {"strip": strip_of(known), "rows": rows[:MOST_ROWS], "is_cut": len(rows) > MOST_ROWS, "stored": stored}
     yield f"pairs/{name}.html", page("pair", "../", known=known, record=record, **details)
     # A script, as a page opened from disk may not fetch data.
     yield f"pairs/{name}.js", f'answers["{name}"] = {json.dumps(answers(known), separators=(",", ":"))};\n'

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..constructions.amalgamation import amalgamate_in_ring
 from ..graphs.kg_graph import KGGraph
 from .closure import Closure
-from .spectrum import Spectrum
+from .spectrum import Spectrum, derivation_of
 
 
 def graph_of_kind(known: Spectrum, n: int, bipartite: bool) -> KGGraph | None:
@@ -15,7 +15,11 @@ def graph_of_kind(known: Spectrum, n: int, bipartite: bool) -> KGGraph | None:
 
 
 def candidates(known: Spectrum, n: int, bipartite: bool) -> Iterator[KGGraph]:
-    own = [s for s in known._supply.sources if (s.k, s.g, s.bipartite) == (known.k, known.g, bipartite) and s.fits]
+    own = [
+        s
+        for s in derivation_of(known).supply.sources
+        if (s.k, s.g, s.bipartite) == (known.k, known.g, bipartite) and s.fits
+    ]
     yield from (source.build() for source in own if source.n == n)
     if known.has_witness(n):
         yield known.graph(n)

@@ -1,6 +1,6 @@
 """The findings on all pairs, from which each spectrum draws."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..storage.atlas import Atlas
 from ..storage.findings import Findings
@@ -15,10 +15,12 @@ SMALL_ORDER = 1000
 
 
 class Library:
-    """Each pair is read from the ``shelves`` once, when it is first needed."""
+    """Each pair is read from the ``shelves`` once, when first needed. A store's ``ignored`` findings are left out."""
 
-    def __init__(self, shelves: Sequence[Atlas | Store]) -> None:
-        self._shelves = shelves
+    def __init__(
+        self, shelves: Sequence[Atlas | Store], ignored: Mapping[tuple[int, int], Findings] | None = None
+    ) -> None:
+        self._shelves, self._ignored = shelves, ignored or {}
         self._findings: dict[tuple[int, int], Findings] = {}
         self._shelved = {pair for shelf in shelves for pair in shelf.pairs()}
 
@@ -29,7 +31,10 @@ class Library:
         """The caller may add to them."""
         if (k, g) not in self._findings:
             shelves = self._shelves if (k, g) in self._shelved else ()
-            self._findings[k, g] = Findings.union(shelf.findings(k, g) for shelf in shelves)
+            self._findings[k, g] = Findings.union(
+                shelf.findings(k, g).without(self._ignored.get((k, g)) if isinstance(shelf, Store) else None)
+                for shelf in shelves
+            )
         return self._findings[k, g]
 
     def neighbours(self, k: int, g: int) -> list[Witness]:

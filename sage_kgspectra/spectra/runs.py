@@ -17,3 +17,11 @@ def show_runs(runs: Iterable[Run], step: int, dash: str = "-") -> str:
     return ", ".join(
         str(low) if low == high else f"{low}{', ' if high == low + step else dash}{high}" for low, high in runs
     )
+
+
+def without(runs: list[Run], others: list[Run], step: int) -> list[Run]:
+    if not runs:
+        return []
+    first, end = runs[0][0], runs[-1][1] + step
+    inside = [(max(low, first), min(high, end)) for low, high in others if high >= first and low < end]
+    return gaps([*gaps(runs, first, end, step), *inside], first, end, step)

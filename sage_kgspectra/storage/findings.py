@@ -1,7 +1,7 @@
 """What is on record for one pair (k,g)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..graphs.kg_graph import KGGraph
@@ -29,6 +29,13 @@ class Findings:
     @property
     def graphs(self) -> list[KGGraph]:
         return [witness.checked() for witness in self.witnesses]
+
+    def without(self, others: "Findings | None") -> "Findings":
+        if others is None:
+            return self
+        codes = {witness.code for witness in others.witnesses}
+        exhaustions = {n: record for n, record in self.exhaustions.items() if record != others.exhaustions.get(n)}
+        return replace(self, witnesses=[w for w in self.witnesses if w.code not in codes], exhaustions=exhaustions)
 
     @staticmethod
     def union(parts: Iterable["Findings"]) -> "Findings":

@@ -1,6 +1,6 @@
 """The orders of the algebraic families, so that they are known without building anything.
 
-A listing gives (order, degree, rule); ``constructions.rules`` builds the graph from the rule.
+A listing gives (order, degree, rule); ``constructions.recorded.rules`` builds the graph from the rule.
 """
 
 from collections.abc import Iterator

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from ..graphs.provenance import steps_of
 from ..spectra.families import family_of, smallest_non_bipartite
 from ..spectra.library import Library
 from ..spectra.spectrum import Spectrum
@@ -66,7 +67,7 @@ def essentials(k: int, g: int, findings: Findings, least: int) -> Findings:
     known, bare = Spectrum(k, g, findings), Supply(k, g, [])
     generators = set(known.generators())
     # Of one order the first is kept, unless only a later one can be replayed.
-    ranked = sorted(findings.witnesses, key=lambda witness: witness.history()._rule is None)
+    ranked = sorted(findings.witnesses, key=lambda witness: steps_of(witness.history()) is None)
     kept = {w.n: w for w in reversed(ranked) if w.n in generators and w.n not in bare.offers}
     witnesses = [witness for n, witness in kept.items() if not family_of(k, g, n)]
     odd = min((w for w in ranked if not w.bipartite), key=lambda witness: witness.n, default=None)

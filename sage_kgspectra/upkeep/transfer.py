@@ -14,7 +14,7 @@ from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
 from ..locations import StorePath, require_safe_output
 from ..spectra.lookup import spectrum
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import lines_of
 from ..storage.exhaustion import IMPORTED_FROM, checked_record
 from ..storage.store import Store
@@ -91,7 +91,7 @@ def consistent(graphs: Iterator[SimpleGraph], store: StorePath, unfit: Counter[s
                 raise InputError(f"{place}: {error}; nothing was imported; {advice}") from None
             unfit[unfitness(simple)] += 1
             continue
-        if any(item.kind != "cited" or item.reference for item in known._against(graph.order())):
+        if any(item.kind != "cited" or item.reference for item in derivation_of(known).against(graph.order())):
             raise ContradictionError(f"{place} is a {graph}, against this verdict:\n{known.why(graph.order())}")
         yield graph
 

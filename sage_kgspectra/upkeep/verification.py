@@ -7,7 +7,7 @@ from ..bridges.sage_imports import Graph
 from ..errors import KGError
 from ..reports.records import TABLE_PAIRS
 from ..spectra.library import Library
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import Atlas
 from ..storage.store import Store
 from ..storage.witness import Witness
@@ -61,7 +61,7 @@ class Verification:
                 yield from [f"{witness} {fault}"] if fault else ()
 
     def _check_built(self, known: Spectrum) -> Iterator[str]:
-        least, stored = known.least_at_hand(), known._supply.stored
+        least, stored = known.least_at_hand(), derivation_of(known).supply.stored
         last = min(LARGEST_BUILT_ORDER, known.built_from() + least) if least < LARGEST_BUILT_ORDER else 0
         orders = {*range(least, last + 1), *[least] * (least <= LARGEST_LEAST_ORDER)}
         for n in sorted(filter(known.has_witness, orders.difference(stored))):

@@ -7,6 +7,7 @@ from support import ROOT
 
 import sage_kgspectra as kg
 from sage_kgspectra.bridges.sage_imports import graphs, libgap
+from sage_kgspectra.spectra.spectrum import derivation_of
 from sage_kgspectra.storage.atlas import Atlas
 from sage_kgspectra.storage.store import Store
 
@@ -50,7 +51,11 @@ def test_graphs_built_on_demand():
     methods = set()
     for pair in [(12, 8), (13, 6), (5, 9), (3, 14)]:
         known = kg.spectrum(*pair)
-        for n in [*sorted(known._supply.offers)[:30:3], known._supply._filler[1], known.built_from()]:
+        for n in [
+            *sorted(derivation_of(known).supply.offers)[:30:3],
+            derivation_of(known).supply._filler[1],
+            known.built_from(),
+        ]:
             graph = known.graph(n)
             assert kg.Provenance.from_record(json.loads(json.dumps(graph.provenance().record()))).replay() == graph
             methods.add(graph.provenance().method)

@@ -4,23 +4,23 @@ from contextlib import closing
 
 import psutil
 import pytest
-from support import KGSPECTRA, from_graph6, parameters, start
+from support import KGSPECTRA, attempted, engine_for, from_graph6, parameters, start
 
 from sage_kgspectra import ExecutorError, InputError, search, smallest_graph, spectrum
-from sage_kgspectra.finding.hunting.catch import Catch
-from sage_kgspectra.finding.hunting.hunt import Hunt
-from sage_kgspectra.finding.methods.amalgams import AmalgamSearch
-from sage_kgspectra.finding.methods.cosets import CosetSearch
-from sage_kgspectra.finding.methods.excision import Excision, Filling
-from sage_kgspectra.finding.methods.regions import Site
-from sage_kgspectra.finding.methods.subgraphs import SubgraphSearch
+from sage_kgspectra.finding.goal import Attempt
+from sage_kgspectra.finding.methods.amalgams import amalgam_search
+from sage_kgspectra.finding.methods.cosets import coset_search
+from sage_kgspectra.finding.methods.excision import Excision
+from sage_kgspectra.finding.methods.regions import RegionName
+from sage_kgspectra.finding.methods.smaller_cuts import refill
+from sage_kgspectra.finding.methods.subgraphs import subgraph_search
 from sage_kgspectra.storage.findings import SMALLEST
 from sage_kgspectra.storage.store import Store
 from sage_kgspectra.storage.witness import Witness
 
 
-def first_graph(methods):
-    return next(result for method in methods for result in method.graphs() if not isinstance(result, int))
+def first_graph(job, k, g, **settings):
+    return next(graph for seed in range(200) for graph in attempted(job, (k, g, 0), seed, **settings).graphs)
 
 
 def test_the_command_prints_each_improvement_until_ctrl_c():
@@ -40,7 +40,7 @@ def test_the_command_prints_each_improvement_until_ctrl_c():
 def test_a_hunt_resumes_and_proves_nothing(cli):
     for _ in range(2):
         before = Store().next_tasks(3, 13, 7).get(SMALLEST, 0)
-        assert Hunt(3, 13, Store(), False, 7, None).next_task().number == before
+        assert engine_for(3, 13, from_scratch=False, seed=7).next_task().number == before
         assert cli("search", 3, 13, "--smallest", "--time", 3, "--seed", 7, "--jobs", 1)[:2] == (3, "")
     assert Store().findings(3, 13).witnesses == [] and Store().findings(3, 13).exhaustions == {}
     assert spectrum(3, 13).status(270) == "open" and Store().next_tasks(3, 13, 7)[SMALLEST] > 0
@@ -59,8 +59,8 @@ def test_a_search_keeps_no_useless_graph():
 
 
 def test_an_excision_task_repeats_and_is_stored_as_a_rule(store_path):
-    site = Site('["polygon",7,8]', "subpolygon without its corners", 0)
-    graphs = [first_graph(Excision(site, 7, 768, seed, seed) for seed in range(200)) for _ in range(2)]
+    region = RegionName('["polygon",7,8]', "subpolygon without its corners", 0)
+    graphs = [first_graph(lambda a, r: Excision(region, r.getrandbits(32), 767)(a, r), 8, 7) for _ in range(2)]
     assert graphs[0] == graphs[1] and parameters(graphs[0])[:2] == (8, 7) and graphs[0].order() < 768
     Store().add_graphs(graphs)
     with closing(sqlite3.connect(store_path)) as connection:
@@ -69,38 +69,29 @@ def test_an_excision_task_repeats_and_is_stored_as_a_rule(store_path):
 
 
 def test_smaller_cuts_fill_the_orders_above():
-    graphs = list(Filling('["excised polygon",4,7]', 7, frozenset(range(154, 170)), 1).graphs())
+    graphs = attempted(refill, (5, 7, 0), 1, code='["excised polygon",4,7]', orders=frozenset(range(154, 170))).graphs
     assert list(map(parameters, graphs)) == [(5, 7, n) for n in range(154, 170, 2)]
 
 
 @pytest.mark.long
 def test_amalgams():
-    assert parameters(first_graph(AmalgamSearch(9, 98, seed) for seed in range(200))) == (9, 5, 96)
+    assert parameters(first_graph(amalgam_search, 9, 5, orders=range(98))) == (9, 5, 96)
 
 
 def test_a_regular_subgraph_smaller_than_the_affine_part():
-    graph = first_graph(SubgraphSearch('["polygon",5,8]', 4, 2 * 4 * 5**2, seed) for seed in range(200))
+    graph = first_graph(subgraph_search, 4, 8, code='["polygon",5,8]', orders=range(2 * 4 * 5**2))
     k, g, n = parameters(graph)
     assert (k, g) == (4, 8) and n < 200 and graph.provenance().replay() == graph
-    assert "regular subgraphs" in [arm.name for arm in Hunt(7, 8, Store(), True, 1, None).arms]
 
 
 def test_cosets():
-    k, g, n = parameters(first_graph(CosetSearch(3, 14, 700, seed) for seed in range(200)))
+    k, g, n = parameters(first_graph(coset_search, 3, 14, orders=range(254, 700)))
     assert k == 3 and g >= 14 and n < 700
 
 
 def test_what_workers_send_is_checked():
-    hunt, graph = Hunt(6, 7, Store(), True, 1, None), smallest_graph(6, 6)
+    hunt, graph = engine_for(6, 7), smallest_graph(6, 6)
+    task, forged = hunt.next_task(), Witness(6, 7, 62, True, graph.sparse6(), '{"method": "x"}')
     with pytest.raises(ExecutorError, match="wrong graph"):
-        hunt.absorb([(hunt.next_task(), Catch([Witness(6, 7, 62, True, graph.sparse6(), '{"method": "x"}')], 0, None))])
+        hunt.absorb([(task, (Attempt(task.goal), [forged]))])
     assert Store().pairs() == []
-
-
-def test_an_arm_that_does_nothing_does_not_hold_up_the_others():
-    hunt, chosen = Hunt(6, 7, Store(), True, 1, None), []
-    for _ in range(300):
-        task = hunt.next_task()
-        chosen.append(task.arm)
-        hunt.absorb([(task, Catch([], 0 if task.arm == chosen[0] else 1, None))])
-    assert chosen[-50:].count(chosen[0]) < 50

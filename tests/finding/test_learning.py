@@ -1,55 +1,55 @@
 from collections import Counter
 from math import inf
 from random import Random
-from typing import NamedTuple
 
 import pytest
-from support import long, parameters
+from support import attempted, long, parameters
 
 from sage_kgspectra import search
-from sage_kgspectra.finding.bandit import Bandit, Trial
 from sage_kgspectra.finding.goal import Attempt, Goal
-from sage_kgspectra.finding.hunting.tower_hunt import TowerHunt
+from sage_kgspectra.finding.learning import Leads, Outlay, Payoffs, Trial
 from sage_kgspectra.finding.methods.symmetric import size_trait, symmetric_search
 from sage_kgspectra.finding.methods.tower_designs import random_design, varied
-from sage_kgspectra.finding.tasks import TOWERS, SearchTask
-from sage_kgspectra.finding.yields import Play, Yields
+from sage_kgspectra.finding.methods.towers import tower_search
 
 
-class Idea(NamedTuple):
-    family: str
-    variant: int = 0
+def favourite(leads):
+    return Counter(idea for seed in range(50) for idea in leads.suggest(Random(seed))).most_common(1)[0][0]
 
 
-def favourite(bandit):
-    return Counter(idea for seed in range(50) for idea in bandit.suggest(Random(seed))).most_common(1)[0][0]
-
-
-def test_the_bandit_follows_a_lead_until_its_family_has_had_its_share():
-    bandit = Bandit()
-    bandit.learn([Trial(Idea("failed"), inf, 1)])
-    assert bandit.suggest(Random(0)) == ()
-    bandit.learn([Trial(Idea("near", 1), 3, 0), Trial(Idea("near", 2), 2, 0), Trial(Idea("far"), 6, 0)])
-    assert favourite(bandit) == Idea("near", 2)
-    bandit.learn(Trial(Idea("near", variant), 2, 10**9) for variant in range(100))
-    assert favourite(bandit) == Idea("far")
+def test_a_lead_is_followed_until_its_family_has_had_its_share():
+    leads = Leads()
+    leads.learn([Trial("failed", 0, inf, 1)])
+    assert leads.suggest(Random(0)) == ()
+    leads.learn([Trial("near", 1, 3, 0), Trial("nearer", 1, 2, 0), Trial("far", 2, 6, 0)])
+    assert favourite(leads) == "nearer"
+    leads.learn(Trial(variant, 1, 2, 10**9) for variant in range(100))
+    assert favourite(leads) == "far"
 
 
 def test_a_trait_rises_with_its_graphs_and_sinks_with_its_work():
-    yields = Yields()
-    yields.learn([Play(("a",), 10, False), Play(("b",), 100, False)])
-    assert not yields.factors()
-    yields.learn([Play(("a",), 1, True)])
-    assert yields.factors()["a"] > 3 > 1 / 3 > yields.factors()["b"]
-    yields.learn([Play(("a",), 10**5, False)])
-    assert yields.factors()["a"] == pytest.approx(yields.factors()["b"], rel=0.01)
+    payoffs = Payoffs()
+    payoffs.learn([Outlay(("a",), 10, False), Outlay(("b",), 100, False)])
+    assert not payoffs.factors()
+    payoffs.learn([Outlay(("a",), 1, True)])
+    assert payoffs.factors()["a"] > 3 > 1 / 3 > payoffs.factors()["b"]
+    payoffs.learn([Outlay(("a",), 10**5, False)])
+    assert payoffs.factors()["a"] == pytest.approx(payoffs.factors()["b"], rel=0.01)
+
+
+def test_old_gains_fade():
+    payoffs = Payoffs(memory=10)
+    payoffs.learn([Outlay(("early",), 1, 100)])
+    for _ in range(100):
+        payoffs.learn([Outlay(("early",), 1, 0), Outlay(("late",), 1, 0.2)])
+    assert payoffs.factors()["late"] > 1 > payoffs.factors()["early"]
 
 
 def test_the_symmetric_search_goes_where_the_factors_point():
     attempt, favoured = Attempt(Goal(4, 8, 96), 20_000_000), size_trait(96, 48, True)
     symmetric_search(attempt, Random(0), {favoured: 10**9})
-    assert {play.traits[0] for play in attempt.plays} == {favoured}
-    assert sum(play.work for play in attempt.plays) == attempt.work
+    assert {outlay.traits[0] for outlay in attempt.outlays} == {favoured}
+    assert sum(outlay.cost for outlay in attempt.outlays) == attempt.work
 
 
 @pytest.mark.parametrize(("k", "orders"), [(3, range(960, 961)), (4, range(700, 900)), (5, range(1000, 1400, 2))])
@@ -62,15 +62,15 @@ def test_designs_have_the_orders_asked_for(k, orders):
 
 @pytest.mark.parametrize("bipartite", [True, False])
 def test_a_tower_is_found_and_replayed(bipartite):
-    [*_, graph] = SearchTask(0, 0, Goal(3, 12, 384, bipartite), TOWERS, 1, 10**10).run().graphs
+    [*_, graph] = attempted(tower_search, (3, 12, 384, bipartite), 1, 10**10, ideas=(), orders=range(384, 385)).graphs
     assert parameters(graph) == (3, 12, 384) and graph.is_bipartite() == bipartite
     assert graph.provenance().replay() == graph
 
 
 def test_a_hunt_by_towers_goes_below_the_order_to_beat():
-    *trials, graph = TowerHunt(4, 9, 1000, 0, ()).graphs()
-    k, g, n = parameters(graph)
-    assert trials and k == 4 and g >= 9 and n < 1000
+    attempt = attempted(tower_search, (4, 9, 999), ideas=(), orders=range(750, 1000))
+    k, g, n = parameters(attempt.graphs[-1])
+    assert attempt.trials and k == 4 and g >= 9 and n < 1000
 
 
 @pytest.mark.parametrize("case", [(3, 14, 1536), long((3, 18, 2560)), long((5, 10, 1296))])

@@ -1,15 +1,18 @@
+from functools import partial
 from random import Random
 
 import networkx
 import pytest
-from support import as_networkx, from_graph6, long, parameters
+from support import as_networkx, attempted, engine_for, from_graph6, long, parameters
 
-from sage_kgspectra import ExecutorError, InputError, KGGraph, cage, double_cover, import_graphs, search, spectrum
-from sage_kgspectra.finding.goal import Attempt, Goal
+from sage_kgspectra import ExecutorError, InputError, cage, double_cover, import_graphs, search, spectrum
+from sage_kgspectra.finding.goal import Attempt
+from sage_kgspectra.finding.methods.exhaustive import exhaust
 from sage_kgspectra.finding.methods.recipes import follow_recipes
-from sage_kgspectra.finding.search import Search
-from sage_kgspectra.finding.tasks import EXHAUSTIVE, SURGERY, SYMMETRIC, Parent, SearchTask
+from sage_kgspectra.finding.methods.surgery import on_parent
+from sage_kgspectra.finding.pool import Parent
 from sage_kgspectra.storage.store import Store
+from sage_kgspectra.storage.witness import Witness
 
 
 @pytest.mark.parametrize(
@@ -45,10 +48,9 @@ def test_4_8_131_once_it_has_the_4_7_cage(monkeypatch, tmp_path):
 
 
 def test_surgery_cuts_down_a_double_cover():
-    parent = Parent(spectrum(5, 7).graph(174), cover=True)
-    goal = Goal(5, 7, 2 * parent.graph.order() - 2)
-    [graph] = SearchTask(goal.n, 0, goal, SURGERY, 1, 10**10, parent).run().graphs[-1:]
-    assert parameters(graph) == (5, 7, goal.n) and "double cover" in repr(graph.provenance())
+    parent = Parent(Witness.of(spectrum(5, 7).graph(174)), cover=True)
+    [graph] = attempted(on_parent, (5, 7, 346), 1, 10**10, parent=parent).graphs[-1:]
+    assert parameters(graph) == (5, 7, 346) and "double cover" in repr(graph.provenance())
 
 
 @pytest.mark.parametrize(
@@ -63,15 +65,14 @@ def test_surgery_cuts_down_a_double_cover():
         ((3, 8, 42), lambda: None, "Cayley search"),
     ],
 )
-def test_the_papers_constructions_are_in_the_portfolio(goal, parent, method):
-    attempt = Attempt(Goal(*goal), 10**9)
-    follow_recipes(attempt, Random(0), parent())
+def test_the_papers_constructions_are_among_the_methods(goal, parent, method):
+    attempt = attempted(follow_recipes, goal, start=parent() and Parent(Witness.of(parent())))
     assert parameters(attempt.graphs[-1]) == goal and attempt.graphs[-1].provenance().method == method
 
 
 def test_a_task_is_repeatable():
-    task = SearchTask(40, 0, Goal(3, 8, 40), SYMMETRIC, 7, 10**9)
-    assert task.run().graphs == task.run().graphs != []
+    first, second = (engine_for(3, 8, [48], seed=7).next_task() for _ in range(2))
+    assert first.run()[1] == second.run()[1] != []
 
 
 @pytest.mark.parametrize("bipartite", [True, False])
@@ -80,19 +81,19 @@ def test_a_requirement_on_bipartiteness(bipartite):
     assert networkx.is_bipartite(as_networkx(graph)) == bipartite
 
 
-def test_a_search_from_scratch_takes_no_parent_from_a_rule(tmp_path):
-    run = Search(Goal(6, 5, 0), [40], Store(tmp_path / "store"), True, 0, None)
+def test_a_search_from_scratch_takes_no_parent_from_a_rule():
+    run = engine_for(6, 5, [40])
     assert spectrum(6, 5, atlas=False).least_at_hand() == 40
-    assert run.pool.random_parent(run.goal(40), Random(0)) is None
-    run.review()
-    assert run.targets == [40]
+    assert run.pool.random_parent(run.aim.goal(40), Random(0)) is None
+    run.aim.review()
+    assert run.aim.wanted == [40]
 
 
-def test_a_wanted_graph_counts_though_its_like_serves_as_a_parent(tmp_path):
-    run = Search(Goal(6, 5, 0), [40], Store(tmp_path / "store"), True, 0, None)
-    run.pool.add(cage(6, 5))
-    run.absorb([(run.next_task(), Attempt(run.goal(40), 0, graphs=[cage(6, 5)]))])
-    assert run.is_over()
+def test_a_wanted_graph_counts_though_its_like_serves_as_a_parent():
+    run, witness = engine_for(6, 5, [40]), Witness.of(cage(6, 5))
+    run.pool.add(witness)
+    run.absorb([(run.next_task(), (Attempt(run.aim.goal(40)), [witness]))])
+    assert not run.aim.shares and run.aim.result() == [cage(6, 5)]
 
 
 def test_a_requirement_that_cannot_be_met():
@@ -104,13 +105,11 @@ def test_a_time_out_proves_nothing(cli):
     status, output, message = cli("search", 3, 13, 204, "--time", 3, "--jobs", 1)
     assert (status, output) == (3, "") and "not found: 204" in message
     assert spectrum(3, 13).status(204) == "open"
-    unfinished = SearchTask(74, 1, Goal(3, 10, 74), EXHAUSTIVE, 0, 10**6).run()
-    assert not unfinished.exhausted
+    assert not attempted(partial(exhaust, budget=10**6), (3, 10, 74)).exhausted
 
 
 def test_ruling_out_one_kind_is_no_evidence_on_the_order():
-    attempt = SearchTask(14, 1, Goal(3, 6, 14, bipartite=False), EXHAUSTIVE, 0, 10**9).run()
-    assert not attempt.met
+    assert not attempted(partial(exhaust, budget=10**9), (3, 6, 14, False)).met
     assert search(3, 8, 36, bipartite=False, time=600).impossible == [36]
     assert not Store().findings(3, 8).exhaustions and spectrum(3, 8, atlas=False).status(36) != "impossible"
 
@@ -120,11 +119,10 @@ def test_an_impossible_order_exits_with_1(cli):
 
 
 def test_what_workers_send_is_checked():
-    run = Search(Goal(3, 6, 0), [16], Store(), True, 1, None)
-    forged = KGGraph(spectrum(3, 5).graph(16))
-    object.__setattr__(forged, "_girth", 6)
+    run = engine_for(3, 6, [16])
+    forged = Witness(3, 6, 16, False, spectrum(3, 5).graph(16).sparse6(), '{"method": "x"}')
     with pytest.raises(ExecutorError, match="wrong graph"):
-        run.absorb([(run.next_task(), Attempt(Goal(3, 6, 16), 0, met=True, graphs=[forged]))])
+        run.absorb([(run.next_task(), (Attempt(run.aim.goal(16)), [forged]))])
     assert Store().pairs() == []
 
 

@@ -6,11 +6,9 @@ from random import Random
 
 import psutil
 import pytest
-from support import KGSPECTRA, from_graph6, parameters, start, wait_for
+from support import KGSPECTRA, engine_for, from_graph6, parameters, start, wait_for
 
 from sage_kgspectra import ExecutorError, count_graphs, search, spectrum
-from sage_kgspectra.finding.goal import Goal
-from sage_kgspectra.finding.search import Search
 from sage_kgspectra.proving import enumeration
 from sage_kgspectra.running.process_executor import ProcessExecutor
 from sage_kgspectra.storage.store import Store
@@ -92,7 +90,7 @@ def test_a_killed_search_resumes_after_its_finished_tasks():
     with start(*KGSPECTRA, "search", 3, 13, HOPELESS, "--seed", 5, "--time", 600) as process:
         wait_for(lambda: Store().next_tasks(3, 13, 5).get(HOPELESS, 0) > 2)
         process.kill()
-    resumed = Search(Goal(3, 13, 0), [HOPELESS], Store(), False, 5, None)
+    resumed = engine_for(3, 13, [HOPELESS], from_scratch=False, seed=5)
     assert resumed.next_task().number == Store().next_tasks(3, 13, 5)[HOPELESS] > 2
     assert "symmetric search for" in repr(spectrum(3, 13).why(HOPELESS))
 

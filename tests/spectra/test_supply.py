@@ -21,6 +21,7 @@ from sage_kgspectra import (
 from sage_kgspectra.reports.records import TABLE_PAIRS
 from sage_kgspectra.spectra.families import Source
 from sage_kgspectra.spectra.flows import tried_matchings
+from sage_kgspectra.spectra.spectrum import derivation_of
 from sage_kgspectra.storage.witness import Witness
 from sage_kgspectra.upkeep.independent_check import fault_of
 
@@ -75,7 +76,7 @@ def sample(seed, left, largest):
     spectra = [known for pair in TABLE_PAIRS if moore_bound(*pair) < largest // 4 and (known := spectrum(*pair))]
     while left:
         known = random.choice(spectra)
-        offered = [n for n in known._supply.offers if n <= largest]
+        offered = [n for n in derivation_of(known).supply.offers if n <= largest]
         n = random.choice(offered) if offered and random.random() < 0.6 else int(largest ** random.uniform(0.5, 1))
         if known.has_witness(n):
             left -= 1

@@ -133,3 +133,27 @@ def test_the_journal_is_one_that_is_safe_on_a_network_file_system(store_path):
 def test_a_deprecated_call_in_our_own_code_fails_the_tests():
     with pytest.raises(DeprecationWarning):
         warnings.warn_explicit("old", DeprecationWarning, "database.py", 1, module="sage_kgspectra.storage.database")
+
+
+def test_a_store_of_format_2_opens_whole(store_path):
+    execute(store_path, (ROOT / "tests" / "data" / "store-2.sql").read_text())
+    before = Store().findings(3, 7), Store().findings(3, 8)
+    assert parameters(before[0].graphs[0].provenance().replay()) == (3, 7, 26) and before[0].effort
+    assert "certified" in [item.kind for item in spectrum(3, 8, atlas=False).why(32).evidence]
+    import_graphs(cage(3, 5))
+    assert (Store().findings(3, 7), Store().findings(3, 8)) == before
+
+
+def test_pickles_of_the_second_release_load_in_a_new_process():
+    script = """
+import pickle, sys
+result, table, row, proof, refuted, known, verdict, graph, history, *functions = pickle.load(open(sys.argv[1], "rb"))
+print(result, result.also_settled or None, len(table), row.upper, known.open_orders(), verdict.status, graph, sep="; ")
+print(history.replay(), refuted.graph, proof.accepted, *(function.__name__ for function in functions), sep="; ")
+"""
+    result = run(sys.executable, "-c", script, ROOT / "tests" / "data" / "pickles-2.txt")
+    assert result.stdout.splitlines() == [
+        "[(3,7)-graph of order 26]; None; 2; 10; [32, 34]; impossible; (3,6)-graph of order 14",
+        "(4,6)-graph of order 37; (3,5)-graph of order 10; True; search; records; lower_girth; import_graphs; "
+        "export_to_gap; plot_atlas; export_store; stored_graphs",
+    ], result.stderr

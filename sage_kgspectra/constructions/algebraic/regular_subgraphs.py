@@ -23,7 +23,6 @@ from ...graphs.simple_graph import SimpleGraph
 from ...groups.fields import field
 from ...theory import family_orders
 from ..amalgamation import connected
-from ..recorded.rules import follow
 from ..steps.factor import regular_factor
 from .polygons import checked_parameters, generalised_polygon
 
@@ -43,8 +42,8 @@ def polygon_subgraph(q: Any, girth: Any, k: Any) -> KGGraph:
     """
     q, g = checked_parameters(q, girth)
     k = arguments.integer("the degree k", k, 3, q)
-    _, degree, rule = min(family_orders.polygon_subgraphs(q, g, k))
-    graph = follow(rule)
+    _, degree, (name, *parameters) = min(family_orders.polygon_subgraphs(q, g, k))
+    graph = SUBGRAPHS[name](*parameters)
     return graph if degree == k else connected(regular_factor(graph, k))
 
 
@@ -141,3 +140,12 @@ def singer_line(q: int) -> Array:
             terms.append(sums[sums[a[terms[-1]]][b[terms[-2]]]][c[terms[-3]]])
         if len(terms) == n + 3 and not (terms[-3] or terms[-2]):
             return numpy.flatnonzero(numpy.array(terms[:n]) == 0)
+
+
+SUBGRAPHS: dict[str, Any] = {
+    "affine": affine_part,
+    "balls": without_two_balls,
+    "hyperplanes": without_hyperplanes,
+    "section": without_section,
+    "baer": without_baer_subplanes,
+}

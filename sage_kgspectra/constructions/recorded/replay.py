@@ -7,7 +7,7 @@ from ...errors import ContradictionError, InputError
 from ...graphs.adjacency import from_edges
 from ...graphs.history import joined_edges
 from ...graphs.kg_graph import KGGraph, built
-from ...graphs.provenance import Provenance
+from ...graphs.provenance import Provenance, checksum_of, steps_of
 from ...graphs.simple_graph import SimpleGraph, flat_graph
 from ...kernels.graphs.nauty_codes import decode_sparse6
 from ..amalgamation import amalgamate_in_ring, connected
@@ -60,7 +60,7 @@ STEPS: dict[str, Any] = {
 
 
 def replay(provenance: Provenance) -> SimpleGraph:
-    if provenance._checksum is None:
+    if checksum_of(provenance) is None:
         cause = "was made before such steps were recorded" if provenance.is_own_work() else "came from outside"
         raise InputError(f"a graph by {provenance.method} cannot be replayed: it {cause}")
 
@@ -71,9 +71,9 @@ def replay(provenance: Provenance) -> SimpleGraph:
         return STEPS[name](*(carry_out(x) if is_rule(x) else x for x in arguments)) if name in STEPS else follow(rule)
 
     try:
-        graph = carry_out(provenance._rule)
+        graph = carry_out(steps_of(provenance))
     except (LookupError, TypeError, AttributeError, NoMatching) as error:
         raise InputError(f"the steps of {provenance.method} are damaged: {error!r}") from None
-    if hash(flat_graph(graph)) != provenance._checksum:
+    if hash(flat_graph(graph)) != checksum_of(provenance):
         raise ContradictionError(f"replaying {provenance.method} gave another graph than the one on record")
     return built(graph, provenance)

@@ -1,16 +1,17 @@
 """Girth 5: a SAT solver finds the graphs that go into the classes of a semiplane."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from functools import lru_cache, partial
 from itertools import combinations, count
 from random import Random
 from typing import NamedTuple
 
 from ...bridges.sat import Solver
 from ...constructions.algebraic.amalgams import Inserts, amalgam, semiplane
-from ...graphs.kg_graph import KGGraph
 from ...groups.fields import field
 from ...theory.primes import prime_powers
+from ..goal import Attempt
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
 
 CONFLICTS = 30_000
 # The clauses against 4-cycles grow with the fourth power of a class.
@@ -19,6 +20,7 @@ LARGEST_CLASS = 32
 AMBITION = 0.7
 # A symmetry makes the solver quick, and may exclude every solution.
 ASYMMETRIC_SHARE = 0.3
+EFFORTS = (1, 1, 2, 2, 4, 8, 16)
 
 
 class Plan(NamedTuple):
@@ -35,36 +37,35 @@ class Plan(NamedTuple):
         return self.q, self.cyclic, self.degree
 
 
-def plans(k: int, below: int) -> Iterator[Plan]:
+@lru_cache(maxsize=512)
+def plans_within(k: int, orders: range) -> list[Plan]:
+    return [plan for plan in plans(k) if plan.n in orders]
+
+
+@lru_cache(maxsize=4)
+def plans(k: int) -> list[Plan]:
+    found: list[Plan] = []
     for q in prime_powers(3):
         if q > LARGEST_CLASS:
-            return
+            break
         for cyclic, degree in ((cyclic, degree) for cyclic in (False, True) for degree in range(1, 6)):
             size, classes = q - cyclic, k - degree + cyclic
             spare = size - (degree * degree + 1 + (degree > 3) * 2)
             if 1 <= classes <= q + cyclic and spare >= 0:
                 losses = [lost for lost in range(spare + 1) if (size * degree + lost) % 2 == 0]
                 for lost in ((a, b) for a in losses for b in losses if a <= b):
-                    if (n := 2 * classes * size - sum(lost)) < below:
-                        yield Plan(n, q, cyclic, classes, degree, lost)
+                    found.append(Plan(2 * classes * size - sum(lost), q, cyclic, classes, degree, lost))
+    return found
 
 
-@dataclass(frozen=True)
-class AmalgamSearch:
-    k: int
-    below: int
-    seed: int
-    effort: int = 1
-
-    def graphs(self) -> Iterator[KGGraph | int]:
-        random, options = Random(self.seed), list(plans(self.k, self.below))
-        if options:
-            family = random.choice(sorted({plan.family() for plan in options}))
-            options = [plan for plan in options if plan.family() == family]
-            largest = max(plan.n for plan in options)
-            [plan] = random.choices(options, [AMBITION ** (largest - plan.n) for plan in options])
-            if inserts := find_inserts(plan, random, self.effort * CONFLICTS):
-                yield amalgam(plan.q, plan.cyclic, plan.classes, *inserts)
+def amalgam_search(attempt: Attempt, random: Random, orders: range, effort: int = 1) -> None:
+    options = plans_within(attempt.goal.k, orders)
+    family = random.choice(sorted({plan.family() for plan in options}))
+    options = [plan for plan in options if plan.family() == family]
+    largest = max(plan.n for plan in options)
+    [plan] = random.choices(options, [AMBITION ** (largest - plan.n) for plan in options])
+    if inserts := find_inserts(plan, random, effort * CONFLICTS):
+        attempt.graphs.append(amalgam(plan.q, plan.cyclic, plan.classes, *inserts))
 
 
 def find_inserts(plan: Plan, random: Random, conflicts: int) -> Inserts | None:
@@ -130,3 +131,16 @@ def add_symmetry(
         )
     for index, flags in enumerate(lost):
         solver.add([-flag, lost[index ^ swap][images[v]]] for v, flag in enumerate(flags))
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
+    goal = target.goal
+    is_fit = goal.g == 5 and goal.k <= LARGEST_CLASS and target.algebra_share and plans_within(goal.k, target.orders)
+    return {None: target.algebra_share} if is_fit else {}
+
+
+def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
+    return partial(amalgam_search, orders=target.orders, effort=random.choice(EFFORTS) if target.is_hunt else 1)
+
+
+METHOD = Method("amalgams", fits, propose)

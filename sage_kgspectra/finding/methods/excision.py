@@ -1,19 +1,26 @@
-"""Excision under a random subgroup of a region's stabiliser, and smaller cuts for the orders above."""
+"""Excision from a host of larger girth, under a random subgroup of a region's stabiliser."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice, product
 from random import Random
 
-from ...constructions.algebraic.excised_polygons import explicit_cut
 from ...constructions.excision.cut import Cut, repaired
-from ...constructions.excision.growth import grow, shrink
+from ...constructions.excision.growth import grow
 from ...constructions.excision.model import Region
 from ...constructions.excision.rings import model_for
 from ...graphs.arrays import Array
-from ...graphs.kg_graph import KGGraph
 from ...groups.subgroups import RandomElements, orbit_sizes, random_subgroup
-from ...storage.witness import compact, rule_in
-from .regions import Site, host_of, prepared
+from ...spectra.families import Source
+from ...spectra.supply import Supply
+from ...storage.witness import compact
+from ...theory.bounds import moore_order
+from ...theory.published import POLYGON_GIRTHS
+from ..goal import SEED_BITS, Attempt
+from ..learning import Trial
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
+from .regions import LARGEST_HOST, RegionName, prepared
 
 # Fewer orbits of possible edges make a quick try; more of them leave room for a larger cut.
 FEWEST_VARIABLES, MOST_VARIABLES = 40, 4000
@@ -22,50 +29,70 @@ CONFLICTS, WORK = 300, 1_500_000
 # A cut of this share of the best is worth more work, and a look under smaller groups.
 PROMISING, CLOSE = 0.75, 0.9
 MOST_DESCENTS = 3
+# A host further above the order sought than this would need a cut beyond the solver's reach.
+HOST_REACH, MOST_HOSTS = 1.2, 2
+HOST_OVER_MOORE, FAR_HOST_SHARE, POOR_HOST_SHARE = 5, 0.1, 0.01
+# A region's weight before any experience, for even and for odd degree. Wide regions are slow, and seldom better.
+SHAPES = {
+    "subpolygon without its corners": (1, 0.05),
+    "subpolygon": (0.3, 0.05),
+    "wide subpolygon": (0.01, 0.01),
+    "ball": (0.05, 1),
+    "edge ball": (0.05, 1),
+    "wide ball": (0.01, 0.05),
+    "wide edge ball": (0.01, 0.05),
+    "whole host": (0.01, 0.01),
+}
+# Once a region has had so many seconds that weight is halved, and a power of its best cut takes over, down to a floor.
+SECONDS_OF_TRUST, SELECTIVITY, LEAST_WEIGHT = 2, 8, 0.004
+# The two sides of a host, and some places on each, as the host need not be transitive.
+PLACES = 6
+# The subgroups with the largest cuts are tried again, some with more effort.
+LEAD_SHARE, LEAD_EXPONENT, EFFORTS = 0.3, 8, (1, 1, 2, 2, 4, 8, 16)
+CUT_RULES = ("cut", "excised polygon")
 
 
 @dataclass(frozen=True)
 class Excision:
     """``group_seed`` alone fixes the subgroup, so that a good one can be tried again with more ``effort``.
 
-    Cuts that give one of the ``gaps``, the open orders above the least, are kept on the way.
+    The best cut is kept if it leaves at most ``largest`` vertices, and on the way those that give one of the ``gaps``.
     """
 
-    site: Site
-    g: int
-    below: int
+    region: RegionName
     group_seed: int
-    seed: int
-    effort: int = 1
+    largest: int
     gaps: frozenset[int] = frozenset()
+    effort: int = 1
 
-    def graphs(self) -> Iterator[KGGraph | int]:
-        if (ready := prepared(self.site)) is None:
+    def __call__(self, attempt: Attempt, random: Random) -> None:
+        if (ready := prepared(self.region)) is None:
             return
-        (region, generators), random = ready, Random(self.seed)
+        region, g, seed = ready[0], attempt.goal.g, random.getrandbits(SEED_BITS)
         host, generators = region.host, self.subgroup(*ready)
-        record, best, orbit = host.order() - self.below, None, 1
+        needed, best, orbit = host.order() - self.largest, None, 1
         fillers: dict[int, Cut] = {}
         for _ in range(MOST_DESCENTS):
-            model = model_for(region, self.g, generators, self.seed)
+            model = model_for(region, g, generators, seed)
             model.wanted = {host.order() - n for n in self.gaps} - fillers.keys()
-            cut = grow(
-                model, random, self.effort * CONFLICTS, self.effort * (WORK + model.work), int(PROMISING * record), best
-            )
+            work = self.effort * (WORK + model.work)
+            cut = grow(model, random, self.effort * CONFLICTS, work, int(PROMISING * needed), best)
             fillers |= model.by_size
             if cut is not None and len(cut.removed) > (len(best.removed) if best else 0):
                 best, orbit = cut, max(orbit_sizes(generators))
-            if best is None or len(best.removed) < CLOSE * record or max(orbit_sizes(generators)) == 1:
+            if best is None or len(best.removed) < CLOSE * needed or max(orbit_sizes(generators)) == 1:
                 break
             generators = smaller(generators, random)
             if len(region.pairs) > self.effort * MOST_VARIABLES * max(orbit_sizes(generators)):
                 break
         for cut in fillers.values():
-            yield from repaired(host, self.g, cut, region=self.site.shape, seed=self.seed)
-        if best is not None and len(best.removed) <= record:
-            yield host.order() - len(best.removed)
-        elif best is not None:
-            yield from repaired(host, self.g, best, region=self.site.shape, longest_orbit=orbit, seed=self.seed)
+            attempt.graphs += repaired(host, g, cut, region=self.region.shape, seed=seed)
+        if best is not None and (size := len(best.removed)):
+            attempt.closest = host.order() - size
+            idea = self.region, self.group_seed
+            attempt.trials.append(Trial(idea, idea, size**-LEAD_EXPONENT, self.effort * WORK))
+            if size >= needed:
+                attempt.graphs += repaired(host, g, best, region=self.region.shape, longest_orbit=orbit, seed=seed)
 
     def subgroup(self, region: Region, generators: list[Array]) -> list[Array]:
         random, pairs = Random(self.group_seed), len(region.pairs)
@@ -83,22 +110,52 @@ def smaller(generators: list[Array], random: Random) -> list[Array]:
     return max((x for x in [[], *options] if max(orbit_sizes(x)) < longest), key=lambda x: max(orbit_sizes(x)))
 
 
-@dataclass(frozen=True)
-class Filling:
-    """Put vertices back into the cut of a stored graph, for the ``orders`` above it."""
+@lru_cache(maxsize=4)
+def hosts(supply: Supply, n: int) -> list[tuple[str, int, float]]:
+    """The code, order and share of each graph of larger girth that lies a little above the order n."""
+    k, g, reach = supply.k, supply.g, min(HOST_REACH * min(n, LARGEST_HOST), LARGEST_HOST)
+    near = sorted((s for s in supply.sources if s.k == k and s.g > g >= 5 and n < s.n <= reach), key=lambda s: s.n)
+    # At a polygon's girth a cut is a regular subgraph, which keeps much of the geometry.
+    natural = islice((s for s in near if s.rule()[0] not in CUT_RULES or s.g in POLYGON_GIRTHS), MOST_HOSTS)
+    return [(compact(host.rule()), host.n, host_share(g, host)) for host in natural]
 
-    code: str
-    g: int
-    orders: frozenset[int]
-    seed: int
 
-    def graphs(self) -> Iterator[KGGraph | int]:
-        name, first, second = rule_in(self.code)
-        if name == "cut":
-            host, cut = host_of(compact(first)), Cut.from_code(second)
-        else:
-            host, cut = host_of(compact(("polygon", first, second + 1))), explicit_cut(first, second + 1)
-        least = host.order() - max(self.orders)
-        for smaller_cut in shrink(host, self.g, cut, least, Random(self.seed), CONFLICTS, 2 * WORK):
-            if host.order() - len(smaller_cut.removed) in self.orders:
-                yield from repaired(host, self.g, smaller_cut, seed=self.seed)
+def host_share(g: int, host: Source) -> float:
+    """A cut saves a few per cent. That is the best hope only if the host is excellent for the girth above."""
+    if host.n >= HOST_OVER_MOORE * moore_order(host.k, host.g):
+        return POOR_HOST_SHARE
+    return 1.0 if host.g == g + 1 and g % 2 else FAR_HOST_SHARE
+
+
+def open_orders(supply: Supply) -> frozenset[int]:
+    """Those between the least order and that of the least host of the first rank."""
+    ends = [n for _, n, share in hosts(supply, supply.least - 1) if share == 1]
+    return frozenset(n for n in range(supply.least, min(ends, default=0), 1 + supply.k % 2) if n not in supply)
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[tuple[str, str, int], float]:
+    goal, weights = target.goal, {}
+    if not (target.orders and target.algebra_share) or goal.bipartite:
+        return {}
+    for code, order, share in hosts(pool.supply(goal.k, goal.g), target.orders[-1]):
+        needed = max(1, order - target.orders[-1] - goal.step)
+        for setting in product([code], SHAPES, (0, 1)):
+            prior = SHAPES[setting[1]][goal.k % 2] / (1 + experience.seconds[setting] / SECONDS_OF_TRUST)
+            merit = min(1, (order - experience.closest.get(setting, order)) / needed) ** SELECTIVITY
+            weights[setting] = target.algebra_share * share * max(LEAST_WEIGHT, prior, merit)
+    return weights
+
+
+def propose(
+    target: Target, pool: Pool, experience: Experience, setting: tuple[str, str, int], random: Random
+) -> Job | None:
+    (code, shape, side), goal = setting, target.goal
+    gaps = open_orders(pool.supply(goal.k, goal.g)) if target.is_hunt else frozenset([goal.n, *target.others])
+    if random.random() < LEAD_SHARE and (leads := experience.leads[setting, target.key].suggest(random)):
+        region, group_seed = leads[0]
+        return Excision(region, group_seed, target.orders[-1], gaps, random.choice(EFFORTS))
+    place = random.randrange(side, 2 if code.startswith('["polygon"') else PLACES, 2)
+    return Excision(RegionName(code, shape, place), random.getrandbits(SEED_BITS), target.orders[-1], gaps)
+
+
+METHOD = Method("excision", fits, propose)

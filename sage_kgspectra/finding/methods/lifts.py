@@ -1,11 +1,13 @@
 """Search on the quotient: voltages from a large group, on a random base graph or a given one."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from dataclasses import replace
+from functools import lru_cache, partial
 from math import gcd, isqrt
 from random import Random
 from typing import Any
 
+from ...arguments import MAX_EDGES, MAX_ORDER
 from ...graphs.base_graph import Base, random_base
 from ...groups.large import Group, Metacyclic, on_projective_line, permutation_form
 from ...kernels.outcome import Outcome
@@ -13,6 +15,8 @@ from ...kernels.voltages.voltages import Voltages
 from ...theory.bounds import moore_order
 from ...theory.primes import is_prime_power, least_factor
 from ..goal import SEED_BITS, Attempt, Goal
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
 
 # A budget in Moore trees for each edge of the base: short tries see more groups, long ones finish more.
 FIRST_TREES, BUDGET_GROWTH, MOST_ROUNDS = 30, 2, 6
@@ -25,6 +29,14 @@ BIPARTITE_SHARE, SEMI_EDGE_SHARE = 0.9, 0.3
 LARGEST_RANDOM_BASE = 64
 METACYCLIC_DRAWS = 12
 MOST_DISCONNECTED, MOST_OVERRUN = 3, 8
+# Lifts are cheap to try on a large order, and too plain for a small one or beside a polygon.
+SHARE, LEAST_ORDER, POLYGON_SHARE = 0.43, 1000, 0.004
+# Few vertices leave few voltages to get right; a hunt learns which size pays for the pair.
+BASE_ORDERS = (2, 4, 6, 8, 12, 16, 32)
+# It draws orders down to this share of the least; of so many neighbours, the least abelian group is taken.
+DEEPEST_SHARE, ORDERS_COMPARED = 0.75, 8
+# Beyond this order the multiplier satisfies no further short law.
+ENOUGH_TURNS = 24
 
 
 def lift_search(attempt: Attempt, random: Random, groups: Sequence[Group] = (), base: Base | None = None) -> None:
@@ -110,3 +122,35 @@ def try_lift(attempt: Attempt, group: Group, base: Base, seed: int) -> None:
         else:
             budget *= BUDGET_GROWTH
     attempt.work += kernel.work
+
+
+def lift_hunt(attempt: Attempt, random: Random, largest: int, base_order: int) -> None:
+    """The group is chosen before the order."""
+    while not attempt.finished and not attempt.graphs:
+        top = int(largest * (1 - (1 - DEEPEST_SHARE) * random.random() ** 2)) // base_order
+        groups = [random_metacyclic(max(1, top - shift), random) for shift in range(ORDERS_COMPARED)]
+        group = max(groups, key=lambda x: min(x.m, ENOUGH_TURNS) * min(x.n // gcd(x.r - 1, x.n), x.m))
+        attempt.goal = replace(attempt.goal, n=base_order * group.order)
+        attempt.work += ORDERS_COMPARED * WORK_PER_TRY
+        if attempt.goal.n <= largest and (base := base_for(attempt.goal, base_order, group, random)).is_connected():
+            try_lift(attempt, group, base, random.getrandbits(SEED_BITS))
+
+
+def hunt_share(target: Target) -> float:
+    has_room = target.orders and 2 * moore_order(target.goal.k, target.goal.g) < min(
+        MAX_ORDER, 2 * MAX_EDGES // target.goal.k
+    )
+    return bool(has_room) * (target.goal.g > 8) * (POLYGON_SHARE if target.goal.g in (11, 12) else 1)
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[int | None, float]:
+    if target.is_hunt:
+        return dict.fromkeys(BASE_ORDERS, hunt_share(target) / len(BASE_ORDERS))
+    return {None: SHARE * (target.goal.n > LEAST_ORDER)}
+
+
+def propose(target: Target, pool: Pool, experience: Experience, base_order: int | None, random: Random) -> Job | None:
+    return partial(lift_hunt, largest=target.orders[-1], base_order=base_order) if base_order else lift_search
+
+
+METHOD = Method("lifts", fits, propose)

@@ -1,8 +1,11 @@
 """The paper's constructions, each tried for a bounded number of steps where the orders fit."""
 
 from collections.abc import Iterator
+from functools import partial
+from math import inf
 from random import Random
 
+from ...arguments import MAX_SEARCH_ORDER
 from ...constructions.biggs_tree import remove_biggs_tree
 from ...constructions.cayley import cayley_graphs
 from ...constructions.edge_deletion import delete_edges_add_vertices
@@ -18,14 +21,17 @@ from ...groups.library import number_of_groups
 from ...spectra.families import family_of
 from ...theory.bounds import moore_order
 from ..goal import Attempt, Goal
+from ..method import QUICK_TASKS, Experience, Job, Method, Target
+from ..pool import Parent, Pool
 
 STEPS = 300
 MOST_CAYLEY_GROUPS = 60
 SUBDIVISIONS = {(3, 2): subdivide_two_edges, (3, 4): subdivide_three_edges, (4, 1): subdivide_tetravalent}
+FIRST_TASK, SHARE = 4, 0.04
 
 
-def follow_recipes(attempt: Attempt, random: Random, parent: SimpleGraph | None) -> None:
-    goal = attempt.goal
+def follow_recipes(attempt: Attempt, random: Random, start: Parent | None) -> None:
+    goal, parent = attempt.goal, start.build() if start else None
     if parent is None and (family := family_of(goal.k, goal.g, goal.n)):
         attempt.keep(family.build(goal.k, goal.g, goal.n))
     elif parent is not None and parent.is_connected():
@@ -65,3 +71,35 @@ def from_parent(goal: Goal, parent: SimpleGraph) -> Iterator[Results]:
 def doubling_radius(goal: Goal, parent_order: int) -> int | None:
     radii = range(goal.g // 4 + 1)
     return next((r for r in radii if 2 * (parent_order - moore_order(goal.k, 2 * r + 1)) == goal.n), None)
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
+    goal = target.goal
+    if goal.n > MAX_SEARCH_ORDER or target.is_hunt:
+        return {}
+    is_due = target.number == FIRST_TASK or (family_of(goal.k, goal.g, goal.n) and target.number == 0)
+    return {None: inf if is_due else SHARE * (target.number >= QUICK_TASKS)}
+
+
+def exact_parents(goal: Goal, pool: Pool) -> list[Parent]:
+    """Those from which one construction leads straight to the goal's order."""
+    k, g, n = goal.k, goal.g, goal.n
+    parents = [Parent(same[0]) for m, same in pool.witnesses(k, g).items() if doubling_radius(goal, m) is not None]
+    parents += map(Parent, pool.witnesses(k + 1, g).get(n, ()))
+    if g % 2 == 0 and n % 2 == 0:
+        parents += [Parent(witness, cover=True) for witness in pool.witnesses(k, g - 1).get(n // 2, ())]
+    return parents
+
+
+def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
+    goal = target.goal
+    parents = (
+        [] if family_of(goal.k, goal.g, goal.n) else [*exact_parents(goal, pool), pool.random_parent(goal, random)]
+    )
+    for parent in (*parents, None):
+        if experience.is_first((goal, hash(parent))):
+            return partial(follow_recipes, start=parent)
+    return None
+
+
+METHOD = Method("constructions", fits, propose)

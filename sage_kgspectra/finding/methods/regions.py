@@ -19,12 +19,13 @@ from ...storage.witness import rule_in
 
 # A larger region holds better cuts, but each try takes longer.
 MOST_PAIRS = 150_000
+LARGEST_HOST = 150_000
 # Beyond this order, finding the host's automorphisms costs more than a good root gains.
 LARGEST_SORTED_HOST = 20_000
 
 
-class Site(NamedTuple):
-    """A region by name: its ``shape``, and a number that places it in the host, whose ``code`` is a witness's."""
+class RegionName(NamedTuple):
+    """A region's ``shape``, and a number that places it in the host, whose ``code`` is a witness's."""
 
     code: str
     shape: str
@@ -37,35 +38,35 @@ def host_of(code: str) -> KGGraph:
 
 
 @lru_cache(maxsize=16)
-def prepared(site: Site) -> tuple[Region, list[Array]] | None:
+def prepared(name: RegionName) -> tuple[Region, list[Array]] | None:
     """The region and generators of its stabiliser; ``None`` if the host has no such region of a workable size."""
-    host, random = host_of(site.code), Random(site.place)
-    root = root_of(site, random)
-    vertices = thin_region(host, site.shape, root, random) if "subpolygon" in site.shape else None
-    if site.shape == "whole host":
+    host, random = host_of(name.code), Random(name.place)
+    root = root_of(name, random)
+    vertices = thin_region(host, name.shape, root, random) if "subpolygon" in name.shape else None
+    if name.shape == "whole host":
         vertices = numpy.arange(host.order())
-    elif "ball" in site.shape:
-        centres = [root, random.choice(rows_of(host)[root])] if "edge" in site.shape else [root]
-        radius = host.girth() // 4 + ("wide" in site.shape)
+    elif "ball" in name.shape:
+        centres = [root, random.choice(rows_of(host)[root])] if "edge" in name.shape else [root]
+        radius = host.girth() // 4 + ("wide" in name.shape)
         vertices = numpy.flatnonzero(distances_from(host, centres, radius) >= 0)
     if vertices is None or len(vertices) * host.degree() * (host.degree() - 1) // 2 > MOST_PAIRS:
         return None
-    region = without_corners(host, vertices) if "corners" in site.shape else Region(host, vertices)
-    if "corners" in site.shape and not region.rings:
+    region = without_corners(host, vertices) if "corners" in name.shape else Region(host, vertices)
+    if "corners" in name.shape and not region.rings:
         return None
     cells = [numpy.setdiff1d(vertices, region.forced).tolist(), region.forced.tolist()]
     return region, list(map(ints, automorphisms(flat_graph(host), cells)))
 
 
-def root_of(site: Site, random: Random) -> int:
+def root_of(name: RegionName, random: Random) -> int:
     """On the side that the place names. The first places are the host's rarest kinds of vertex, where it is special."""
-    half = host_of(site.code).order() // 2
-    first = site.place % 2 * half
-    if site.code.startswith('["polygon"') or 2 * half > LARGEST_SORTED_HOST:
+    half = host_of(name.code).order() // 2
+    first = name.place % 2 * half
+    if name.code.startswith('["polygon"') or 2 * half > LARGEST_SORTED_HOST:
         return first + random.randrange(half)
-    leaders = ints(orbit_leaders(2 * half, symmetries(site.code)))[first : first + half]
+    leaders = ints(orbit_leaders(2 * half, symmetries(name.code)))[first : first + half]
     _, members, sizes = numpy.unique(leaders, return_index=True, return_counts=True)
-    return first + int(members[sizes.argsort(kind="stable")[site.place // 2 % len(sizes)]])
+    return first + int(members[sizes.argsort(kind="stable")[name.place // 2 % len(sizes)]])
 
 
 @lru_cache(maxsize=2)

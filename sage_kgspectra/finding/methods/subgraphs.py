@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from functools import partial
 from random import Random
 
 import numpy
@@ -14,42 +14,42 @@ from ...graphs.arrays import Array, ints, rows_of
 from ...graphs.kg_graph import KGGraph
 from ...groups.subgroups import random_subgroup
 from ...kernels.graphs.walks import orbit_leaders
-from .regions import host_of, symmetries
+from ...storage.witness import compact
+from ...theory.bounds import moore_order
+from ...theory.primes import prime_powers
+from ...theory.published import POLYGON_GIRTHS
+from ..goal import Attempt
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
+from .regions import LARGEST_HOST, host_of, symmetries
 
 # Few orbits are searched at once, but leave little choice.
 FEWEST_ORBITS, MOST_ORBITS = 20, 300
 SUBGROUPS_DRAWN, SOLUTIONS_LISTED, CONFLICTS = 30, 20, 1000
 
 
-@dataclass(frozen=True)
-class SubgraphSearch:
+def subgraph_search(attempt: Attempt, random: Random, code: str, orders: range) -> None:
     """Delete orbits so that every vertex left has k neighbours left. ``code`` is the host's, as in a witness."""
+    host = host_of(code)
+    if (orbit_of := random_orbits(code, random)) is None:
+        return
+    fitting = (gone for gone in deletions(host, attempt.goal.k, orbit_of) if host.order() - len(gone) in orders)
+    if (removed := max(fitting, key=len, default=None)) is not None:
+        # What is left may be disconnected.
+        with suppress(InputError):
+            attempt.graphs.append(cut_graph(host, Cut(removed, ints([])), "a regular subgraph by a SAT solver"))
 
-    code: str
-    k: int
-    below: int
-    seed: int
 
-    def graphs(self) -> Iterator[KGGraph | int]:
-        host, random = host_of(self.code), Random(self.seed)
-        if (orbit_of := self.orbits(random)) is None:
-            return
-        removed = max(deletions(host, self.k, orbit_of), key=len, default=None)
-        if removed is not None and host.order() - len(removed) < self.below:
-            # What is left may be disconnected.
-            with suppress(InputError):
-                yield cut_graph(host, Cut(removed, ints([])), "a regular subgraph by a SAT solver", seed=self.seed)
-
-    def orbits(self, random: Random) -> Array | None:
-        """The number of each vertex's orbit."""
-        n = host_of(self.code).order()
-        for _ in range(SUBGROUPS_DRAWN):
-            wanted = FEWEST_ORBITS * (MOST_ORBITS / FEWEST_ORBITS) ** random.random()
-            subgroup = random_subgroup(symmetries(self.code), range(n), 2 + int(2 * n / wanted), random)
-            leaders, orbit_of = numpy.unique(orbit_leaders(n, subgroup), return_inverse=True)
-            if len(leaders) <= MOST_ORBITS:
-                return orbit_of
-        return None
+def random_orbits(code: str, random: Random) -> Array | None:
+    """The number of each vertex's orbit."""
+    n = host_of(code).order()
+    for _ in range(SUBGROUPS_DRAWN):
+        wanted = FEWEST_ORBITS * (MOST_ORBITS / FEWEST_ORBITS) ** random.random()
+        subgroup = random_subgroup(symmetries(code), range(n), 2 + int(2 * n / wanted), random)
+        leaders, orbit_of = numpy.unique(orbit_leaders(n, subgroup), return_inverse=True)
+        if len(leaders) <= MOST_ORBITS:
+            return orbit_of
+    return None
 
 
 def deletions(host: KGGraph, k: int, orbit_of: Array) -> Iterator[Array]:
@@ -65,3 +65,18 @@ def deletions(host: KGGraph, k: int, orbit_of: Array) -> Iterator[Array]:
         is_gone = numpy.array(solver.model[: len(leaders)]) > 0
         yield numpy.flatnonzero(is_gone[orbit_of])
         solver.add([gone[~is_gone].tolist()])
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[str, float]:
+    """The host is the least polygon of this girth and a larger degree."""
+    goal, q = target.goal, next(prime_powers(target.goal.k))
+    is_even = target.is_hunt or (goal.n % 2 == 0 and goal.bipartite is not False)
+    is_fit = is_even and goal.g in POLYGON_GIRTHS and goal.n < moore_order(q + 1, goal.g) <= LARGEST_HOST
+    return {compact(("polygon", q, goal.g)): target.algebra_share} if is_fit else {}
+
+
+def propose(target: Target, pool: Pool, experience: Experience, code: str, random: Random) -> Job | None:
+    return partial(subgraph_search, code=code, orders=target.orders)
+
+
+METHOD = Method("regular subgraphs", fits, propose)

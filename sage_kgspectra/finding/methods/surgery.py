@@ -5,7 +5,7 @@ orbits of new vertices, and complete.
 """
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from random import Random
 from typing import TypeVar
 
@@ -19,6 +19,9 @@ from ...kernels.completion.climbing import Climb
 from ...kernels.completion.completion import Completion
 from ...kernels.outcome import Outcome
 from ..goal import ORDERINGS, SEED_BITS, Attempt
+from ..method import QUICK_TASKS, Experience, Job, Method, Target
+from ..pool import Parent, Pool
+from . import symmetric
 
 Item = TypeVar("Item")
 
@@ -48,6 +51,8 @@ LEAST_TRY_WORK, TRY_WORK_SPREAD = 200, 30
 WORK_PER_VERTEX = 1500
 # Preparing a subgroup costs two cuts, and one more for every four elements.
 CUTS_PER_SETUP, ELEMENTS_PER_CUT = 2, 4
+# Of the symmetric search's time. A hunt has only larger parents, and large ones are too rigid.
+SHARE, HUNT_SHARE, LARGEST_HUNTED = 0.43, 0.1, 1000
 
 
 def surgery(attempt: Attempt, random: Random, parent: SimpleGraph) -> None:
@@ -174,3 +179,19 @@ def operate(
             seed=seed,
         )
         attempt.keep(KGGraph(kernel.adjacency(), provenance=provenance))
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
+    share = HUNT_SHARE * (target.goal.n < LARGEST_HUNTED) if target.is_hunt else SHARE
+    return {None: share * symmetric.share(target) * (target.number >= QUICK_TASKS)}
+
+
+def on_parent(attempt: Attempt, random: Random, parent: Parent) -> None:
+    surgery(attempt, random, parent.build())
+
+
+def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
+    return partial(on_parent, parent=parent) if (parent := pool.random_parent(target.goal, random)) else None
+
+
+METHOD = Method("surgery", fits, propose)

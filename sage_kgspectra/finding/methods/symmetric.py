@@ -3,11 +3,12 @@
 import math
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import accumulate
 from random import Random
 from typing import Any
 
+from ...arguments import MAX_SEARCH_ORDER
 from ...constructions.edge_orbits import by_orbits
 from ...graphs.kg_graph import KGGraph
 from ...graphs.provenance import Provenance
@@ -18,7 +19,9 @@ from ...kernels.completion.completion import Completion
 from ...kernels.completion.sampling import OrbitSampler
 from ...kernels.outcome import Outcome
 from ..goal import ORDERINGS, SEED_BITS, Attempt, Goal
-from ..yields import Factors, Play
+from ..learning import Factors, Outlay
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
 
 # A larger group leaves fewer choices, but its table grows with the square.
 LARGEST_GROUP = 1000
@@ -51,6 +54,8 @@ MOST_OVERRUN = 8
 SIZE_CLASSES_PER_DOUBLING, SHAPE_CLASSES, GROUPS_COMPARED = 2, 4, 3
 # (edge ends still missing, chance of another restart): stay with an action that comes close.
 PERSISTENCE = ((2, 0.85), (4, 0.65), (8, 0.4), (math.inf, 0.1))
+# In a hunt, lifts take over from the first order on. Beside a polygon, excision does from the second.
+LARGE_ORDER, SMALL_ORDER = 2000, 150
 
 
 def symmetric_search(attempt: Attempt, random: Random, factors: Factors) -> None:
@@ -110,8 +115,8 @@ def search_under(
             idle = 0
         shapes[shape] += attempt.work
     traits = size_trait(goal.n, name.order, free), group_trait(name)
-    attempt.plays.append(Play(traits, attempt.work - start - shapes.total(), False))
-    attempt.plays += [Play((*traits, each), work, attempt.met and each == shape) for each, work in shapes.items()]
+    attempt.outlays.append(Outlay(traits, attempt.work - start - shapes.total(), False))
+    attempt.outlays += [Outlay((*traits, each), work, attempt.met and each == shape) for each, work in shapes.items()]
 
 
 def with_sizes(group: GroupTable, sizes: Sequence[int], random: Random) -> tuple[tuple[int, ...], None, int] | None:
@@ -169,7 +174,7 @@ def try_action(attempt: Attempt, name: GroupName, group: GroupTable, orbits: Any
     descent = action.orbit_count * goal.k**2 * goal.n * goal.g
     budget = min(FIRST_DESCENTS * descent, attempt.budget * MOST_OVERRUN)
     for _ in range(MOST_RESTARTS):
-        if attempt.is_glance and attempt.finished:
+        if attempt.finished and not attempt.may_overrun:
             break
         seed, ordering = random.getrandbits(SEED_BITS), random.choice(ORDERINGS)
         kind = Climb if budget > DESCENTS_BEFORE_CLIMBING * descent and random.random() < CLIMBING_SHARE else Completion
@@ -196,3 +201,17 @@ def try_action(attempt: Attempt, name: GroupName, group: GroupTable, orbits: Any
             break
         budget = min(int(budget * BUDGET_GROWTH), MOST_DESCENTS * descent, attempt.budget * MOST_OVERRUN)
     return True
+
+
+def share(target: Target) -> float:
+    n = target.goal.n
+    if not target.is_hunt or n > MAX_SEARCH_ORDER:
+        return n <= MAX_SEARCH_ORDER
+    return min(1, LARGE_ORDER / n) * (min(1, (SMALL_ORDER / n) ** 2) if target.goal.g in (7, 11) else 1)
+
+
+def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
+    return partial(symmetric_search, factors=experience.payoffs[target.goal.g].factors())
+
+
+METHOD = Method("symmetric search", lambda target, *_: {None: share(target)}, propose)

@@ -4,7 +4,7 @@ It chooses the voltage group with the voltages, and so needs no library of group
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import gcd, inf, prod
 from random import Random
 from typing import NamedTuple
@@ -14,9 +14,12 @@ from ...graphs.base_graph import Base
 from ...kernels.voltages.short_walks import ShortWalks
 from ...kernels.voltages.voltage_group import VoltageGroup
 from ...theory.primes import least_factor
-from ..bandit import Trial
 from ..goal import SEED_BITS, Attempt, Goal
-from .tower_designs import Design, random_design, varied
+from ..learning import Trial
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
+from .lifts import DEEPEST_SHARE, hunt_share
+from .tower_designs import Design, factor_count, random_design, suits_towers, varied
 
 # Narrow beams try more designs; wide ones find more in a good design.
 FIRST_WIDTH, WIDTHS, TRIES_PER_PLACE = 3, (4, 4, 8, 8, 8, 16, 32), 2
@@ -33,14 +36,16 @@ FRESH_SHARE, REPEAT_SHARE = 0.3, 0.3
 ORDER_EXPONENT = 1.5
 # A small base has few walks, each for many cycles, and its last ones are often laws of the group.
 BASE_EXPONENT, TYPICAL_BASE = 0.5, 4
+# Towers need storeys, and on a small order they miss the graphs whose group has short orbits.
+LEAST_FACTORS, LARGE_ORDER, SMALL_SHARE, LARGE_SHARE = 4, 1000, 0.16, 4
 
 
-class Climb(NamedTuple):
+class Tower(NamedTuple):
     group: VoltageGroup
     storeys: tuple[Storey, ...] = ()
 
 
-class Style(NamedTuple):
+class BeamSettings(NamedTuple):
     width: int
     descents: int
     greedy_below: float
@@ -62,13 +67,13 @@ def tower_search(attempt: Attempt, random: Random, ideas: Sequence[Design], orde
         top = design and climb(attempt, random, design, width)
         if design and top:
             closed = top.group.closed_count * (TYPICAL_BASE / design.base.order) ** BASE_EXPONENT
-            attempt.trials.append(Trial(design, (1 + closed) * design.order**ORDER_EXPONENT, 0))
+            attempt.trials.append(Trial(design, design.family, (1 + closed) * design.order**ORDER_EXPONENT, 0))
             if not closed:
                 attempt.work += WORK_PER_BUILT_VERTEX * design.order
                 attempt.goal = Goal(k, g, design.order, attempt.goal.bipartite)
                 attempt.keep(tower(*design.base, top.storeys))
         if charged := idea or design:
-            attempt.trials.append(Trial(charged, inf, attempt.work - before))
+            attempt.trials.append(Trial(charged, charged.family, inf, attempt.work - before))
 
 
 @lru_cache(maxsize=1)
@@ -76,37 +81,37 @@ def short_walks(base: Base, g: int) -> ShortWalks:
     return ShortWalks(base.k, g, base.reverse, base.free_darts())
 
 
-def climb(attempt: Attempt, random: Random, design: Design, width: int) -> Climb | None:
+def climb(attempt: Attempt, random: Random, design: Design, width: int) -> Tower | None:
     """The best that reaches the top, or ``None`` if the group cannot be extended as designed."""
     walks = short_walks(design.base, attempt.goal.g)
     attempt.work += walks.work
-    beam = [Climb(VoltageGroup.trivial(walks))]
-    style = Style(width, random.choice(DESCENTS), random.choice(GREEDY_BELOW), random.choice(CENTRAL_SHARES))
+    beam = [Tower(VoltageGroup.trivial(walks))]
+    settings = BeamSettings(width, random.choice(DESCENTS), random.choice(GREEDY_BELOW), random.choice(CENTRAL_SHARES))
     for height, q in enumerate(design.fields, 1):
         if height == len(design.fields):
-            style = style._replace(descents=max(DESCENTS), greedy_below=inf)
-        if not (beam := next_storey(attempt, random, beam, q, style)):
+            settings = settings._replace(descents=max(DESCENTS), greedy_below=inf)
+        if not (beam := next_storey(attempt, random, beam, q, settings)):
             return None
     return beam[0]
 
 
-def next_storey(attempt: Attempt, random: Random, beam: list[Climb], q: int, style: Style) -> list[Climb]:
-    above: dict[int, Climb] = {}
-    worst, stop = inf, attempt.work + style.width * WORK_PER_PLACE
-    is_greedy = beam[0].group.closed_count < style.greedy_below
-    for place in range(TRIES_PER_PLACE * style.width):
-        if (above and attempt.work > stop) or (len(above) >= style.width and not is_greedy):
+def next_storey(attempt: Attempt, random: Random, beam: list[Tower], q: int, settings: BeamSettings) -> list[Tower]:
+    above: dict[int, Tower] = {}
+    worst, stop = inf, attempt.work + settings.width * WORK_PER_PLACE
+    is_greedy = beam[0].group.closed_count < settings.greedy_below
+    for place in range(TRIES_PER_PLACE * settings.width):
+        if (above and attempt.work > stop) or (len(above) >= settings.width and not is_greedy):
             break
         group, storeys = beam[place % len(beam)]
         attempt.work += WORK_PER_CHARACTER
-        if not (scalars := random_character(group, q, random.random() < style.central_share, random)):
+        if not (scalars := random_character(group, q, random.random() < settings.central_share, random)):
             continue
         solutions = extensions(group, q, scalars, random.getrandbits(SEED_BITS))
-        for _ in range(min(solutions.dimension, style.descents if is_greedy else 1)):
+        for _ in range(min(solutions.dimension, settings.descents if is_greedy else 1)):
             if solutions.descend(is_greedy) < worst and solutions.fingerprint not in above:
                 storey = Storey(q, scalars, solutions.coordinates())
-                above[solutions.fingerprint] = Climb(solutions.extended(), (*storeys, storey))
-                if len(above) > style.width:
+                above[solutions.fingerprint] = Tower(solutions.extended(), (*storeys, storey))
+                if len(above) > settings.width:
                     del above[max(above, key=lambda key: above[key].group.closed_count)]
                     worst = max(each.group.closed_count for each in above.values())
         attempt.work += solutions.work
@@ -130,3 +135,20 @@ def random_character(group: VoltageGroup, q: int, central: bool, random: Random)
         least_field *= p
     powers = field_tables(q).powers
     return [powers[angle // unit * ((q - 1) // order) % (q - 1)] for angle in angles] if least_field == q else None
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
+    goal = target.goal
+    if not target.orders or not suits_towers(goal.k, goal.g, target.orders[-1]):
+        return {}
+    if target.is_hunt:
+        return {None: LARGE_SHARE * hunt_share(target)}
+    return {None: (LARGE_SHARE if goal.n > LARGE_ORDER else SMALL_SHARE) * (factor_count(goal.n) >= LEAST_FACTORS)}
+
+
+def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
+    orders = target.orders[-1 - int((1 - DEEPEST_SHARE) * target.orders[-1]) // target.orders.step :]
+    return partial(tower_search, ideas=experience.leads[None, target.key].suggest(random), orders=orders)
+
+
+METHOD = Method("towers of covers", fits, propose)

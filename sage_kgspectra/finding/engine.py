@@ -1,0 +1,120 @@
+"""The one loop of every search: it hands out tasks, checks what comes back, and alone writes the store."""
+
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
+from random import Random
+
+from ..errors import ContradictionError, ExecutorError, StoreError
+from ..proving.parts import Problem
+from ..running.executors import Executor
+from ..storage.findings import SMALLEST, Findings
+from ..storage.store import Store
+from ..storage.witness import Witness
+from .aims import Aim
+from .goal import Attempt, Goal
+from .method import Method
+from .schedule import Schedule, Task
+
+# What a task that is still running is taken to have cost.
+SECONDS_ASSUMED = 0.2
+# Each write waits for the disk. Graphs are written at once, but effort only so often.
+SECONDS_BETWEEN_WRITES = 2
+
+
+class Engine:
+    """``news`` holds what this search has added to the store, by pair."""
+
+    def __init__(self, aim: Aim, methods: Sequence[Method], store: Store, seed: int, resume: bool) -> None:
+        self.aim, self.pool, self.store, self.seed = aim, aim.pool, store, seed
+        self.schedule = Schedule(methods, aim.pool)
+        # Reading also shows at once whether the file is a store.
+        resumed = store.next_tasks(aim.kind.k, aim.kind.g, seed)
+        self.task_numbers = Counter(resumed if resume else {})
+        self.seconds: defaultdict[int, float] = defaultdict(float)
+        self.running: Counter[int] = Counter()
+        self.unwritten: list[tuple[int, int, str, float]] = []
+        self.news: defaultdict[tuple[int, int], Findings] = defaultdict(Findings)
+        aim.review()
+
+    def run(self, executor: Executor, deadline: float, on_progress: Callable[[], object]) -> None:
+        written = time.monotonic()
+        try:
+            while self.aim.shares and (left := deadline - time.monotonic()) > 0:
+                while self.running.total() < executor.capacity() and (task := self.next_task()):
+                    executor.submit(task)
+                if not self.running.total():
+                    return
+                self.absorb(executor.finished(min(left, 0.2)))
+                if time.monotonic() > written + SECONDS_BETWEEN_WRITES:
+                    self.write_effort()
+                    written = time.monotonic()
+                on_progress()
+        except KeyboardInterrupt:
+            self.write_effort()
+            raise
+        self.write_effort()
+
+    def next_task(self) -> Task | None:
+        """For the order that has had the least of its share."""
+        shares, kind = self.aim.shares, self.aim.kind
+        for key in sorted(
+            shares, key=lambda n: (self.seconds[n] + SECONDS_ASSUMED * (0.5 + self.running[n])) / shares[n]
+        ):
+            random = Random(f"{self.seed} {kind.k} {kind.g} {key} {self.task_numbers[key]}")
+            if task := self.schedule.task(self.aim.target(key, self.task_numbers[key], random), random):
+                self.running[key] += 1
+                self.task_numbers[key] += 1
+                return task
+        return None
+
+    def absorb(self, results: list[tuple[Task, tuple[Attempt, list[Witness]]]]) -> None:
+        has_news = False
+        for task, (attempt, witnesses) in results:
+            self.running[task.key] -= 1
+            self.seconds[task.key] += attempt.seconds
+            gain = sum(self.accept(task.goal, witness) for witness in witnesses)
+            if attempt.exhausted:
+                self.rule_out(task.goal, attempt)
+            self.schedule.learn(task, attempt, gain)
+            name = task.method if task.key in (task.goal.n, SMALLEST) else "making parents"
+            self.unwritten.append((task.key, task.number, name, attempt.seconds))
+            has_news |= bool(gain or attempt.exhausted)
+        if has_news:
+            self.aim.review()
+
+    def accept(self, goal: Goal, witness: Witness) -> bool:
+        """Check a worker's graph afresh, and store it. Return whether it is wanted, or the first of its kind."""
+        try:
+            graph = witness.checked()
+            if witness.k != goal.k or witness.g < goal.g:
+                raise ContradictionError(f"it is a {graph}")
+        except ContradictionError as error:
+            raise ExecutorError(f"a worker sent a wrong graph: {error}") from None
+        is_wanted, is_new = self.aim.wants(graph), not self.pool.has_kind_of(witness)
+        try:
+            if (is_wanted or is_new) and self.store.add_graphs([graph]):
+                self.news[witness.k, witness.g].witnesses.append(witness)
+        except StoreError as error:
+            raise StoreError(f"{error}\nThis {graph} was not saved: {graph.sparse6()}") from None
+        finally:
+            if is_wanted:
+                self.aim.report(graph)
+        self.pool.add(witness)
+        return is_wanted or is_new
+
+    def rule_out(self, goal: Goal, attempt: Attempt) -> None:
+        if goal.bipartite is not None:
+            # That rules out only one kind of graph, so it is no evidence on the order.
+            self.aim.none_of_kind.add(goal.n)
+            return
+        record = Problem(goal.k, goal.g, goal.n).exhaustion_record(1, attempt.work, attempt.seconds)
+        if goal.n not in self.store.findings(goal.k, goal.g, 0).exhaustions:
+            self.news[goal.k, goal.g].exhaustions[goal.n] = record
+        self.store.add_exhaustion(goal.k, goal.g, goal.n, record)
+        self.pool.add_exhaustion(goal, record)
+
+    def write_effort(self) -> None:
+        if self.unwritten:
+            unwritten, self.unwritten = self.unwritten, []
+            self.store.add_effort(self.aim.kind.k, self.aim.kind.g, self.seed, unwritten)

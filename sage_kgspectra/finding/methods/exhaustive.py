@@ -1,0 +1,35 @@
+"""Exhaustive search near the Moore bound, which can end an order for good."""
+
+from functools import partial
+from math import inf
+from random import Random
+
+from ...proving.parts import Part, Problem, run_part
+from ...theory.bounds import moore_order
+from ..goal import WORK_PER_TASK, Attempt
+from ..method import Experience, Method, Target
+from ..pool import Pool
+
+LARGEST_ORDER, NEAR_CAGE_FACTOR, NEAR_CAGE_MARGIN = 128, 1.3, 4
+WORK_PER_NUMBER, LONGEST_TASK = WORK_PER_TASK // 8, 4_000_000_000
+
+
+def exhaust(attempt: Attempt, random: Random, budget: int) -> None:
+    goal = attempt.goal
+    result = run_part(Problem(goal.k, goal.g, goal.n, bipartite=goal.bipartite), Part(), budget, most_graphs=20)
+    attempt.keep(next(filter(goal.is_met_by, result.graphs), None))
+    attempt.work = result.work
+    attempt.exhausted = not result.rest and result.count == 0
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
+    """Every task whose number is a power of two starts a search twice as long."""
+    goal = target.goal
+    near_cage = goal.n <= min(
+        LARGEST_ORDER, NEAR_CAGE_FACTOR * min(moore_order(goal.k, goal.g), goal.n) + NEAR_CAGE_MARGIN
+    )
+    is_due = target.number.bit_count() == 1 and target.number * WORK_PER_NUMBER <= LONGEST_TASK
+    return {None: inf} if near_cage and is_due else {}
+
+
+METHOD = Method("exhaustive search", fits, lambda target, *_: partial(exhaust, budget=target.number * WORK_PER_NUMBER))

@@ -1,0 +1,20 @@
+"""The methods of an unsteered search. A new one is a module with a ``METHOD``, and a name here."""
+
+from importlib import import_module
+
+from ..method import Method
+
+MODULES = (
+    "exhaustive",
+    "recipes",
+    "symmetric",
+    "surgery",
+    "lifts",
+    "towers",
+    "cosets",
+    "excision",
+    "smaller_cuts",
+    "subgraphs",
+    "amalgams",
+)
+METHODS: list[Method] = [import_module(f".{name}", __package__).METHOD for name in MODULES]

@@ -1,0 +1,123 @@
+"""The verdicts on one pair, derived from the evidence. ``Spectrum`` shows them to users."""
+
+from bisect import bisect
+from collections.abc import Sequence
+from functools import cached_property
+
+from ..arguments import brief
+from ..errors import ContradictionError, StoreError
+from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM, resumption_note
+from ..storage.findings import Findings
+from ..storage.witness import Witness
+from ..theory import literature, obstructions
+from ..theory.bounds import moore_order, sauer_bound
+from ..theory.evidence import Evidence
+from .closure import Closure
+from .runs import Run, gaps, runs_of
+from .supply import USEFUL_MULTIPLE, Supply
+
+
+class Derivation:
+    def __init__(self, k: int, g: int, findings: Findings, neighbours: Sequence[Witness] = ()) -> None:
+        self.k, self.g, self.findings, self.neighbours = k, g, findings, neighbours
+        self.step = step = 1 + k % 2
+        self.moore = moore_order(k, g)
+        self.supply = Supply(k, g, findings.witnesses, neighbours)
+        self.cited = literature.cited_graphs(k, g)
+        self.cited_holes = literature.cited_holes(k, g)
+        self.least = min([self.supply.least, *self.cited, sauer_bound(k, g)])
+        near_moore = range(self.moore, obstructions.last_obstructed_order(k, g) + 1)
+        candidates = {*near_moore, *self.cited_holes, *findings.exhaustions}
+        self.impossible = {n for n in candidates if n >= self.moore and n % step == 0 and self.against(n)}
+        for n in sorted(self.impossible):
+            if self.exists(n):
+                raise ContradictionError(
+                    f"the evidence on ({k},{g})-graphs of order {n} contradicts itself. "
+                    f"For: {self.in_favour(n)[0]}. Against: {self.against(n)[0]}"
+                )
+
+    def require_undamaged(self, n: int) -> None:
+        """An order whose evidence could not be read must not pass for an open one."""
+        if n in self.findings.damaged:
+            raise StoreError(f"{self.findings.damaged[n]}; `kgspectra search {self.k} {self.g} {n}` starts afresh")
+
+    def against(self, n: int) -> list[Evidence]:
+        evidence = obstructions.obstructions(self.k, self.g, n)
+        record = self.findings.exhaustions.get(n)
+        if record and IMPORTED_FROM in record:
+            statement = (
+                f"{record[IMPORTED_FROM]} reports a search that found no graph; check it with `{record['command']}`"
+            )
+            # A graph outweighs someone's word.
+            evidence += [] if self.exists(n) else [Evidence("cited", statement)]
+        elif record:
+            note = resumption_note(record)
+            statement = f"our exhaustive search finished and found no graph{note}; repeat it with `{record['command']}`"
+            evidence.append(Evidence("computed", statement))
+            if certificate := record.get(CERTIFICATE):
+                statement = (
+                    f"an independent checker accepted its certificate ({certificate['bytes']} bytes, "
+                    f"{certificate['seconds']} core-seconds, SHA-256 {certificate['sha256']}){note}; "
+                    f"repeat it with `{certificate['command']}`"
+                )
+                evidence.append(Evidence("certified", statement))
+        return evidence + ([self.cited_holes[n]] if n in self.cited_holes else [])
+
+    @cached_property
+    def existing(self) -> Closure:
+        """The sums of our orders and the cited ones."""
+        cited = [(n, n) for n in self.cited if n <= USEFUL_MULTIPLE * self.least and n not in self.supply]
+        return self.supply.closure.extended(cited) if cited else self.supply.closure
+
+    @property
+    def built_from(self) -> int:
+        assert self.supply.closure.all_from is not None
+        return self.supply.closure.all_from
+
+    @cached_property
+    def listing(self) -> tuple[list[Run], int]:
+        """The runs that exist, and the order from which all do."""
+        start = min(self.existing.all_from or self.built_from, self.built_from, sauer_bound(self.k, self.g))
+        runs = self.existing.runs[: bisect(self.existing.runs, (start,))]
+        return (runs[:-1], runs[-1][0]) if runs and runs[-1][1] + self.step >= start else (runs, start)
+
+    @cached_property
+    def open_runs(self) -> list[Run]:
+        return gaps(self.listing[0] + runs_of(self.impossible, self.step), self.moore, self.listing[1], self.step)
+
+    def exists(self, n: int) -> bool:
+        if n % self.step or n < self.least:
+            return False
+        if n in self.cited or n >= sauer_bound(self.k, self.g) or n in self.supply:
+            return True
+        return n >= 2 * self.least and n in self.existing
+
+    def in_favour(self, n: int) -> list[Evidence]:
+        cited = [self.cited[n]] if n in self.cited else []
+        if n in self.supply:
+            return [Evidence("witness", self.supply.describe(n)), *cited]
+        if not cited and n >= sauer_bound(self.k, self.g):
+            return [self.by_sauer()]
+        needed = [a for a in sorted(self.cited) if a < n and a not in self.supply and self.exists(n - a)]
+        return cited or [
+            Evidence(
+                "cited", f"a sum of orders that needs {brief(a)}: {self.cited[a].statement}", self.cited[a].reference
+            )
+            for a in needed[:1] or [min(self.cited)]
+        ]
+
+    def by_sauer(self) -> Evidence:
+        statement = (
+            f"Sauer's bound is {brief(sauer_bound(self.k, self.g))}; that every order from there on has a "
+            "connected graph of girth exactly g rests only on the restatement in arXiv:2503.06466"
+        )
+        return Evidence("cited", statement, "Sau")
+
+    def tried(self, n: int) -> list[Evidence]:
+        spent: dict[str, float] = {}
+        for (order, _, method), seconds in self.findings.effort.items():
+            if order == n:
+                spent[method] = spent.get(method, 0) + seconds
+        listing = ", ".join(f"{method} for {seconds:.0f} s" for method, seconds in sorted(spent.items()))
+        damage = [Evidence("tried", self.findings.damaged[n])] if n in self.findings.damaged else []
+        return [*damage, Evidence("tried", f"{listing}, without result" if spent else "nothing so far")]
