@@ -12,7 +12,8 @@ MAX_GIRTH = 1000
 MAX_ORDER = 10_000_000
 MAX_EDGES = 20_000_000
 MAX_SEARCH_ORDER = 20_000
-# Above the first, a search tries only lifts.
+# Above that a search tries only runs of graphs, up to the first of these, and lifts.
+MAX_RUN_ORDER = 150_000
 MAX_LIFT_ORDER = 1_000_000
 GROUP_NAMES = "ORDER,ID; order:M; cyclic:N; metacyclic:N,M,R; psl2:Q; pgl2:Q; affine:Q"
 LAYOUTS = ("hamiltonian", "moore", "rings", "quotient", "distances")

@@ -70,16 +70,20 @@ def run_export(options: Namespace) -> int:
 
 def run_list(options: Namespace) -> int:
     from ..storage.store import Store
-    from ..upkeep.transfer import stored_witnesses
+    from ..upkeep.transfer import stored_graphs, stored_runs, stored_witnesses
 
+    if options.graphs:
+        for graph in stored_graphs(options.k, options.g, options.n, store=options.store):
+            print(format_graph(graph, line_format(graph.order())))
+        return DONE
     for witness in stored_witnesses(options.k, options.g, options.n, options.store):
-        if options.graphs:
-            print(format_graph(witness.checked(), line_format(witness.n)))
-        else:
-            kind = "bipartite" if witness.bipartite else "not bipartite"
-            print(f"({witness.k},{witness.g},{witness.n}): {kind}, by {witness.history().method}")
+        kind = "bipartite" if witness.bipartite else "not bipartite"
+        print(f"({witness.k},{witness.g},{witness.n}): {kind}, by {witness.history().method}")
+    for run in stored_runs(options.k, options.g, options.n, options.store):
+        orders, method = run.orders(), run.history().method
+        print(f"({run.k},{run.g}): a run of {len(orders)} orders from {orders[0]} to {orders[-1]}, by {method}")
     store = Store(options.store)
-    for k, g in () if options.graphs else store.pairs():
+    for k, g in store.pairs():
         for n, record in sorted(store.findings(k, g, 0).exhaustions.items()):
             if all(wanted in (None, value) for wanted, value in ((options.k, k), (options.g, g), (options.n, n))):
                 print(

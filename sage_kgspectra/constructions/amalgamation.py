@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import product
 from typing import Any
 
+from ..arguments import require_buildable
 from ..errors import InputError
 from ..graphs.adjacency import Edge, disjoint_union, with_edges, without_edges
 from ..graphs.history import by_edits, by_rule, made_from
@@ -106,3 +107,12 @@ def connected(graph: SimpleGraph) -> KGGraph:
     return KGGraph(
         derived(rows, by_rule(made_from("amalgamation", graph), "connected", [graph]), [graph], numpy.arange(len(rows)))
     )
+
+
+def ring(*arguments: Any) -> KGGraph:
+    """As a rule: the pieces, and then how many copies of each."""
+    *pieces, copies = arguments
+    require_buildable(
+        pieces[0].degree(), sum(piece.order() * count for piece, count in zip(pieces, copies, strict=True))
+    )
+    return amalgamate_in_ring([piece for piece, count in zip(pieces, copies, strict=True) for _ in range(count)])

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .. import arguments
+from ..arguments import require_buildable
 from ..errors import InputError
 from ..graphs.history import by_its_edges, by_rule, made_from
 from ..graphs.kg_graph import built
@@ -125,5 +126,6 @@ def double_cover(graph: Any) -> SimpleGraph:
 
     graph, _, _ = starting_graph(graph)
     rows, n = rows_of(graph), graph.order()
+    require_buildable(rows.shape[1], 2 * n)
     provenance = by_rule(made_from("the canonical double cover", graph), "cover", [graph])
     return derived(numpy.concatenate([rows + n, rows]), provenance, [graph], numpy.arange(2 * n) % n)

@@ -1,15 +1,17 @@
 """What a search wants: these orders, every gap, or anything below the least order."""
 
+from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
-from itertools import count, takewhile
+from functools import cache
 from math import isqrt
 from random import Random
 
-from ..arguments import MAX_EDGES, MAX_ORDER, MAX_SEARCH_ORDER
+from ..arguments import MAX_EDGES, MAX_ORDER, MAX_RUN_ORDER, MAX_SEARCH_ORDER
 from ..constructions.steps.girth_lowering import lower_girth
 from ..graphs.kg_graph import KGGraph
+from ..spectra.runs import without
 from ..storage.findings import SMALLEST
 from ..theory.published import published
 from .goal import Goal
@@ -33,6 +35,7 @@ class Aim:
         self.shares: dict[int, float] = {}
         self.found: dict[int, KGGraph] = {}
         self.none_of_kind: set[int] = set()
+        self.by_runs: set[int] = set()
 
     def goal(self, n: int) -> Goal:
         return replace(self.kind, n=n)
@@ -100,28 +103,32 @@ class GivenOrders(Aim):
 
 class EveryGap(GivenOrders):
     def review(self) -> None:
+        """Where the gaps are wide, the searches for single orders are spread over them, as starts for runs."""
         self.impossible.update(filter(self.is_impossible, self.shares))
-        least = self.pool.spectrum(self.kind.k, self.kind.g).cage_order().upper
-        self.wanted = sorted(self.unsettled())
-        nearest = sorted(self.wanted, key=lambda n: (n < least, abs(n - least)))[:ORDERS_AT_ONCE]
-        self.shares = {n: RECORD_SHARE if n < least else 1 for n in nearest}
+        self.wanted = self.unsettled()
+        place = bisect_left(self.wanted, self.pool.spectrum(self.kind.k, self.kind.g).cage_order().upper)
+        above, width = self.wanted[place:], 1 + (len(self.wanted) - place) // ORDERS_AT_ONCE
+        self.shares = {max(above[i : i + width], key=divisor_count): 1 for i in range(0, len(above), width)}
+        self.shares |= dict.fromkeys(self.wanted[:place][::-1][: ORDERS_AT_ONCE - len(self.shares)], RECORD_SHARE)
 
-    def unsettled(self) -> Iterator[int]:
+    def unsettled(self) -> list[int]:
         """The orders with no graph. With a requirement, only those below the smallest graph that meets it."""
         k, g, step = self.kind.k, self.kind.g, self.kind.step
-        known, supply = self.pool.spectrum(k, g), self.pool.supply(k, g, MAX_SEARCH_ORDER)
-        last = min(MAX_SEARCH_ORDER, 4 * known.all_from() if self.pool.plain else known.built_from())
+        known = self.pool.spectrum(k, g)
         if self.kind.bipartite is not None:
             at_hand = [n - 1 for n in self.pool.witnesses(k, g) if self.pool.find(self.goal(n))]
             last = min([MAX_SEARCH_ORDER, 2 * known.cage_order().upper, *at_hand])
-        for n in takewhile(lambda n: n <= last, count(known.cage_order().lower, step)):
-            if (self.kind.bipartite is not None or n not in supply) and not self.is_impossible(n):
-                yield n
+            return [n for n in range(known.cage_order().lower, last + 1, step) if not self.is_impossible(n)]
+        last = min(MAX_RUN_ORDER, 4 * known.all_from() if self.pool.plain else known.built_from())
+        runs = without(
+            self.pool.supply(k, g, last).missing(known.cage_order().lower, last), known.runs("impossible"), step
+        )
+        return [n for low, high in runs for n in range(low, high + 1, step)]
 
     def result(self) -> SearchResult:
         result, open_runs = super().result(), self.pool.spectrum(self.kind.k, self.kind.g).runs("open")
-        if open_runs and open_runs[-1][1] > MAX_SEARCH_ORDER:
-            result.untried_above = MAX_SEARCH_ORDER
+        if open_runs and open_runs[-1][1] > MAX_RUN_ORDER:
+            result.untried_above = MAX_RUN_ORDER
         return result
 
 
@@ -129,6 +136,8 @@ class BelowLeast(Aim):
     def review(self) -> None:
         known = self.pool.spectrum(self.kind.k, self.kind.g)
         self.lower, self.least = known.cage_order().lower, known.least_at_hand()
+        if self.least in self.by_runs and self.least not in self.found:
+            self.report(known.graph(self.least))
         self.shares = {SMALLEST: 1} if self.lower < self.least else {}
 
     def wants(self, graph: KGGraph) -> bool:
@@ -147,7 +156,7 @@ class BelowLeast(Aim):
         if top <= MAX_SEARCH_ORDER:
             near = range(top, max(self.lower, int(DEEPEST_SHARE * top)) - 1, -step) or [top]
             drawn = [near[int(len(near) * random.random() ** 2)] for _ in range(random.randint(1, ORDERS_COMPARED))]
-            top = max(drawn, key=lambda n: sum(n % d == 0 for d in range(1, 1 + isqrt(n))))
+            top = max(drawn, key=divisor_count)
         return Target(key, number, self.goal(top), orders, is_hunt=True)
 
     def summary(self) -> str:
@@ -155,3 +164,9 @@ class BelowLeast(Aim):
 
     def result(self) -> SearchResult:
         return SearchResult.of((self.found[n] for n in sorted(self.found)), [], [])
+
+
+@cache
+def divisor_count(n: int) -> int:
+    """Of those up to the root. An order with many has many groups."""
+    return sum(n % d == 0 for d in range(1, 1 + isqrt(n)))

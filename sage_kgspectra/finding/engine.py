@@ -8,8 +8,11 @@ from random import Random
 from ..errors import ContradictionError, ExecutorError, StoreError
 from ..proving.parts import Problem
 from ..running.executors import Executor
-from ..storage.findings import SMALLEST, Findings
-from ..storage.store import Store
+from ..spectra.lookup import spectrum
+from ..spectra.runs import Run, merged, runs_of, without
+from ..storage.findings import SMALLEST
+from ..storage.graph_run import GraphRun
+from ..storage.store import FinishedTask, Store
 from ..storage.witness import Witness
 from .aims import Aim
 from .goal import Attempt, Goal
@@ -23,7 +26,7 @@ SECONDS_BETWEEN_WRITES = 2
 
 
 class Engine:
-    """``news`` holds what this search has added to the store, by pair."""
+    """``open_before`` has, for each pair that this search adds to, the orders that were open until then."""
 
     def __init__(self, aim: Aim, methods: Sequence[Method], store: Store, seed: int, resume: bool) -> None:
         self.aim, self.pool, self.store, self.seed = aim, aim.pool, store, seed
@@ -33,8 +36,8 @@ class Engine:
         self.task_numbers = Counter(resumed if resume else {})
         self.seconds: defaultdict[int, float] = defaultdict(float)
         self.running: Counter[int] = Counter()
-        self.unwritten: list[tuple[int, int, str, float]] = []
-        self.news: defaultdict[tuple[int, int], Findings] = defaultdict(Findings)
+        self.unwritten: list[FinishedTask] = []
+        self.open_before: dict[tuple[int, int], list[Run]] = {}
         aim.review()
 
     def run(self, executor: Executor, deadline: float, on_progress: Callable[[], object]) -> None:
@@ -74,11 +77,12 @@ class Engine:
             self.running[task.key] -= 1
             self.seconds[task.key] += attempt.seconds
             gain = sum(self.accept(task.goal, witness) for witness in witnesses)
+            gain += sum(self.accept_run(task.goal, run) for run in attempt.runs)
             if attempt.exhausted:
                 self.rule_out(task.goal, attempt)
             self.schedule.learn(task, attempt, gain)
-            name = task.method if task.key in (task.goal.n, SMALLEST) else "making parents"
-            self.unwritten.append((task.key, task.number, name, attempt.seconds))
+            name = task.method if task.key in (task.goal.n, SMALLEST) or attempt.worked_on else "making parents"
+            self.unwritten.append(FinishedTask(task.key, task.number, name, attempt.seconds, attempt.worked_on))
             has_news |= bool(gain or attempt.exhausted)
         if has_news:
             self.aim.review()
@@ -93,8 +97,9 @@ class Engine:
             raise ExecutorError(f"a worker sent a wrong graph: {error}") from None
         is_wanted, is_new = self.aim.wants(graph), not self.pool.has_kind_of(witness)
         try:
-            if (is_wanted or is_new) and self.store.add_graphs([graph]):
-                self.news[witness.k, witness.g].witnesses.append(witness)
+            if is_wanted or is_new:
+                self.note_open_orders(witness.g)
+                self.store.add_graphs([graph])
         except StoreError as error:
             raise StoreError(f"{error}\nThis {graph} was not saved: {graph.sparse6()}") from None
         finally:
@@ -103,14 +108,53 @@ class Engine:
         self.pool.add(witness)
         return is_wanted or is_new
 
+    def accept_run(self, goal: Goal, run: GraphRun) -> int:
+        """Check each of its graphs, and store it. Return how many of its orders had no graph."""
+        shorter = self.pool.shorter_run(run)
+        try:
+            if run.k != goal.k or run.g < goal.g:
+                raise ContradictionError(f"it is {run}")
+            run.check(shorter if shorter and shorter.bipartite >= run.bipartite else None)
+        except ContradictionError as error:
+            raise ExecutorError(f"a worker sent a wrong graph: {error}") from None
+        supply = self.pool.supply(goal.k, goal.g, run.spans[-1][1])
+        if gained := [n for n in run.orders() if n not in supply]:
+            self.note_open_orders(run.g)
+            self.store.add_run(run, shorter)
+            self.pool.add_run(run, shorter)
+            self.aim.by_runs.update(gained if goal.g == self.aim.kind.g else ())
+        return len(gained)
+
+    def note_open_orders(self, g: int) -> None:
+        k = self.aim.kind.k
+        for girth in {self.aim.kind.g, g} - {pair[1] for pair in self.open_before}:
+            known = (
+                spectrum(k, girth, store=self.store.path) if self.pool.is_from_scratch else self.pool.spectrum(k, girth)
+            )
+            self.open_before[k, girth] = known.runs("open")
+
+    def newly_settled(self, reported: list[int]) -> dict[tuple[int, int], list[Run]]:
+        """Sums included, but not the orders that are already ``reported``."""
+        kind, settled = self.aim.kind, {}
+        for pair, before in sorted(self.open_before.items()):
+            runs = before and without(before, spectrum(*pair, store=self.store.path).runs("open"), kind.step)
+            if pair == (kind.k, kind.g):
+                runs = without(
+                    merged([*runs, *runs_of(self.aim.by_runs, kind.step)], kind.step),
+                    runs_of(reported, kind.step),
+                    kind.step,
+                )
+            if runs:
+                settled[pair] = runs
+        return settled
+
     def rule_out(self, goal: Goal, attempt: Attempt) -> None:
         if goal.bipartite is not None:
             # That rules out only one kind of graph, so it is no evidence on the order.
             self.aim.none_of_kind.add(goal.n)
             return
         record = Problem(goal.k, goal.g, goal.n).exhaustion_record(1, attempt.work, attempt.seconds)
-        if goal.n not in self.store.findings(goal.k, goal.g, 0).exhaustions:
-            self.news[goal.k, goal.g].exhaustions[goal.n] = record
+        self.note_open_orders(goal.g)
         self.store.add_exhaustion(goal.k, goal.g, goal.n, record)
         self.pool.add_exhaustion(goal, record)
 

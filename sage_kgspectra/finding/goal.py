@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from ..graphs.kg_graph import KGGraph
+from ..storage.graph_run import GraphRun
 from ..theory.obstructions import excludes_kind
 from .learning import Outlay, Trial
 
@@ -43,7 +44,8 @@ class Goal:
 class Attempt:
     """The state of one task: its budget of kernel work, its graphs, and what the schedule may learn from it.
 
-    ``closest`` is the least order of a graph that was made, or could have been.
+    ``closest`` is the least order of a graph that was made, or could have been. ``worked_on`` has the orders
+    that the effort went to, if those are not the goal's.
     """
 
     goal: Goal
@@ -55,6 +57,8 @@ class Attempt:
     exhausted: bool = False
     closest: int | None = None
     graphs: list[KGGraph] = field(default_factory=list)
+    runs: list[GraphRun] = field(default_factory=list)
+    worked_on: range | None = None
     trials: list[Trial] = field(default_factory=list)
     outlays: list[Outlay] = field(default_factory=list)
 

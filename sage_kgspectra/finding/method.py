@@ -1,6 +1,6 @@
 """What a search method is, and what it is told."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from random import Random
@@ -50,6 +50,7 @@ class Experience:
 
     seconds: defaultdict[Hashable, float] = field(default_factory=lambda: defaultdict(float))
     tasks: defaultdict[Hashable, int] = field(default_factory=lambda: defaultdict(int))
+    running: Counter[Hashable] = field(default_factory=Counter)
     closest: dict[Hashable, int] = field(default_factory=dict)
     leads: defaultdict[tuple[Hashable, int], Leads] = field(default_factory=lambda: defaultdict(Leads))
     payoffs: defaultdict[int, Payoffs] = field(default_factory=lambda: defaultdict(Payoffs))

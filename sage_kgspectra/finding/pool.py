@@ -12,6 +12,7 @@ from ..spectra.library import Library
 from ..spectra.spectrum import Spectrum, derivation_of
 from ..spectra.supply import PlainSupply, Supply
 from ..storage.atlas import Atlas
+from ..storage.graph_run import GraphRun
 from ..storage.store import Store
 from ..storage.witness import Witness
 from .goal import Goal
@@ -34,7 +35,7 @@ class Pool:
     """With no store, the pool starts empty and ignores the atlas too. If ``plain``, it also ignores most rules."""
 
     def __init__(self, store: Store | None, plain: bool = False) -> None:
-        self._store, self.plain = store, plain
+        self._store, self.plain, self.is_from_scratch = store, plain, store is None
         self._library = Library([] if store is None else [Atlas(), store])
         self._witnesses: dict[tuple[int, int], dict[int, list[Witness]]] = {}
         self._spectra: dict[tuple[int, int], Spectrum] = {}
@@ -58,7 +59,7 @@ class Pool:
         if not self.plain:
             return derivation_of(self.spectrum(k, g)).supply
         if (k, g, limit) not in self._plain_supplies:
-            self._plain_supplies[k, g, limit] = PlainSupply(k, g, self._library.findings(k, g).witnesses, limit)
+            self._plain_supplies[k, g, limit] = PlainSupply(k, g, self._library.findings(k, g).at_hand, limit)
         return self._plain_supplies[k, g, limit]
 
     def find(self, goal: Goal) -> Witness | None:
@@ -68,15 +69,31 @@ class Pool:
     def graph(self, goal: Goal) -> KGGraph | None:
         return witness.checked() if (witness := self.find(goal)) else None
 
+    def with_code(self, code: str) -> Witness | None:
+        """Among those that were read so far."""
+        return next((w for found in self._library.read() for w in found.witnesses if w.code == code), None)
+
     def has_kind_of(self, witness: Witness) -> bool:
         return self.find(Goal(witness.k, witness.g, witness.n, witness.bipartite)) is not None
 
     def add(self, witness: Witness) -> None:
         if not self.has_kind_of(witness):
             self._library.findings(witness.k, witness.g).witnesses.append(witness)
-            self._spectra.clear()
-            self._plain_supplies.clear()
+            self._forget_spectra(witness.k, witness.g)
         self._keep(witness)
+
+    def shorter_run(self, run: GraphRun) -> GraphRun | None:
+        return next((other for other in self._library.findings(run.k, run.g).runs if other.is_start_of(run)), None)
+
+    def add_run(self, run: GraphRun, shorter: GraphRun | None) -> None:
+        runs = self._library.findings(run.k, run.g).runs
+        runs[:] = [*(other for other in runs if other is not shorter), run]
+        self._forget_spectra(run.k, run.g)
+
+    def _forget_spectra(self, k: int, g: int) -> None:
+        """Those that a new graph of this pair may change."""
+        self._spectra = {pair: known for pair, known in self._spectra.items() if pair[0] > k or pair[1] > g + g % 2}
+        self._plain_supplies.clear()
 
     def _keep(self, witness: Witness) -> None:
         same_order = self._witnesses[witness.k, witness.g][witness.n]

@@ -52,13 +52,16 @@ class Schedule:
             experience = self._experience[method.name]
             for setting, fit in method.fits(target, self._pool, experience).items():
                 if fit:
-                    factor = min(max(factors.get((method.name, setting), 1), LEAST_FACTOR), MOST_FACTOR)
+                    factor = (
+                        limited(factors.get(method.name, 1)) * limited(factors.get((method.name, setting), 1)) ** 0.5
+                    )
                     length = (experience.seconds[setting] + SECONDS_ASSUMED) / (experience.tasks[setting] + 1)
                     # The least of these waiting times is a draw in proportion to the weights.
                     wait = 0 if fit == inf else random.expovariate(fit * factor / length)
                     options.append((wait, method, setting))
         for _, method, setting in sorted(options, key=lambda option: option[0]):
             if job := method.propose(target, self._pool, self._experience[method.name], setting, random):
+                self._experience[method.name].running[setting] += 1
                 return Task(target.key, target.number, target.goal, method.name, setting, random.getrandbits(64), job)
         return None
 
@@ -67,9 +70,14 @@ class Schedule:
         experience, setting, seconds = self._experience[task.method], task.setting, max(attempt.seconds, LEAST_CHARGE)
         experience.seconds[setting] += seconds
         experience.tasks[setting] += 1
+        experience.running[setting] -= 1
         if attempt.closest is not None:
             experience.closest[setting] = min(attempt.closest, experience.closest.get(setting, attempt.closest))
         if attempt.trials:
             experience.leads[setting, task.key].learn(attempt.trials)
         experience.payoffs[task.goal.g].learn(attempt.outlays)
-        self._payoffs.learn([Outlay(((task.method, setting),), seconds, gain)])
+        self._payoffs.learn([Outlay((task.method, (task.method, setting)), seconds, gain)])
+
+
+def limited(factor: float) -> float:
+    return min(max(factor, LEAST_FACTOR), MOST_FACTOR)

@@ -3,7 +3,7 @@
 import numbers
 import secrets
 import time as clock
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from contextlib import closing
 from typing import Any
 
@@ -13,10 +13,6 @@ from ..graphs.kg_graph import KGGraph
 from ..locations import StorePath
 from ..running.executors import job_count, open_executor
 from ..running.progress import progress_bar
-from ..spectra.library import Library
-from ..spectra.runs import Run, runs_of, without
-from ..storage.atlas import Atlas
-from ..storage.findings import Findings
 from ..storage.store import Store
 from .aims import Aim, BelowLeast, EveryGap, GivenOrders
 from .engine import Engine
@@ -107,7 +103,7 @@ def search(
 
             engine.run(executor, start + limit, show_progress)
     result = aim.result()
-    result.also_settled = newly_settled(shelf, engine.news, kind, [*aim.found, *result.impossible])
+    result.also_settled = engine.newly_settled([*aim.found, *result.impossible])
     return result
 
 
@@ -121,16 +117,3 @@ def checked_orders(orders: Any, steering: Steering | None) -> list[int] | None:
     return sorted(
         {arguments.order(n, steering.largest_order() if steering else arguments.MAX_LIFT_ORDER) for n in orders}
     )
-
-
-def newly_settled(
-    store: Store, news: Mapping[tuple[int, int], Findings], kind: Goal, reported: list[int]
-) -> dict[tuple[int, int], list[Run]]:
-    """The orders that would be open without the ``news``, sums included, but for those already ``reported``."""
-    after, before, settled = Library([Atlas(), store]), Library([Atlas(), store], news), {}
-    for pair in sorted({(kind.k, kind.g), *news}) if news else ():
-        runs = before.spectrum(*pair).runs("open")
-        runs = without(runs, runs_of(reported if pair == (kind.k, kind.g) else (), kind.step), kind.step)
-        if runs := runs and without(runs, after.spectrum(*pair).runs("open"), kind.step):
-            settled[pair] = runs
-    return settled

@@ -14,7 +14,7 @@ from .rows import Claim, Parsed
 from .text import Line, without_comments
 
 FORMAT_NAME = "kgspectra atlas"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 HEADER = re.compile(r'\{\s*"format"\s*:\s*"kgspectra atlas"')
 
 
@@ -27,6 +27,8 @@ def read_atlas_lines(lines: Iterator[Line]) -> Iterator[Parsed | Claim]:
                 header = checked_header(entry)
             elif "exhaustion" in entry:
                 yield Claim(header["k"], header["g"], entry["n"], entry["exhaustion"], line.number)
+            elif "run" in entry:
+                yield Claim(header["k"], header["g"], entry["n"], entry, line.number, is_run=True)
             elif "effort" not in entry:
                 yield Parsed([], line.number, None, checked_graph(header, entry))
         except KeyError as error:

@@ -30,13 +30,14 @@ class Parsed(NamedTuple):
 
 
 class Claim(NamedTuple):
-    """Someone's record of an exhaustive search that found no graph."""
+    """Someone's record of an exhaustive search that found no graph, or their run of graphs. Neither is checked yet."""
 
     k: int
     g: int
     n: Any
     record: Any
     line: int
+    is_run: bool = False
 
 
 def fields(text: str) -> list[str]:

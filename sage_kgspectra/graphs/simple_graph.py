@@ -290,6 +290,10 @@ def hints_of(graph: SimpleGraph) -> Hinted:
     return graph._hints
 
 
+def known_rule(graph: SimpleGraph) -> Rule | None:
+    return graph._rule
+
+
 def rule_of(graph: SimpleGraph) -> Rule:
     return graph._rule or ("sparse6", graph.sparse6())
 

@@ -60,3 +60,27 @@ def widest_gap(list runs, modulus):
     for low in sorted(ends):
         widest, reach = max(widest, low - reach), max(reach, ends[low])
     return max(widest, modulus - reach)
+
+
+def runs_of_sorted(list orders, step):
+    cdef list runs = []
+    cdef Py_ssize_t first = 0, i
+    for i in range(len(orders)):
+        if i + 1 == len(orders) or orders[i + 1] > orders[i] + step:
+            runs.append((orders[first], orders[i]))
+            first = i + 1
+    return runs
+
+
+def with_strides(list runs, step):
+    """Merged runs as (first, last, stride), with single orders that lie two steps apart taken together."""
+    cdef list spans = []
+    cdef tuple run
+    double, follows = 2 * step, None
+    for run in runs:
+        if run[0] == run[1] == follows:
+            spans[-1] = (spans[-1][0], follows, double)
+        else:
+            spans.append((run[0], run[1], step))
+        follows = run[0] + double if run[0] == run[1] else None
+    return spans

@@ -89,5 +89,5 @@ def records(*, store: StorePath = None) -> Records:
         [(202, 272, 272)]
     """
     library = Library([Atlas(), Store(store)])
-    own = [(k, g) for k, g in library.pairs() if g > 4 and library.findings(k, g).witnesses]
+    own = [(k, g) for k, g in library.pairs() if g > 4 and library.findings(k, g).at_hand]
     return Records(Record.of(library.spectrum(k, g)) for k, g in sorted({*TABLE_PAIRS, *own}))

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from ..arguments import MAX_ORDER
 from ..kernels.runs import runs_of_bits, widest_gap
-from .runs import Run, merged
+from .runs import Run, merged, with_strides
 
 # Above the size limit, sums are listed in order until so many additions are made.
 MOST_ADDITIONS = 10_000
@@ -102,25 +102,29 @@ class Closure:
 def sums_within_limit(generators: list[Run], step: int, limit: int) -> tuple[list[Run], int]:
     """In a number whose bit i stands for the order i * step. It grows until it ends in a run as long as the least."""
     least, last, horizon, sums = generators[0][0] // step, limit // step, 0, 1
+    spans = with_strides(generators, step)
     while horizon < last and least <= last:
         horizon, sums = min(last, 4 * max(horizon, least)), 1
-        for low, high in generators:
-            low, high = low // step, min(high // step, horizon)
-            if low <= horizon and ~(sums >> low) & ((2 << high - low) - 1):
-                sums = with_multiples(sums, low, high, horizon)
+        for low, high, stride in spans:
+            low, high, stride = low // step, high // step, stride // step
+            if low > horizon:
+                break
+            high = min(high, horizon + (horizon - low) % stride)
+            if ~(sums >> low) & ((2 << high - low) - 1):
+                sums = with_multiples(sums, low, high, horizon, stride)
         if sums >> horizon - least + 1 == (1 << least) - 1:
             break
     return runs_of_bits(sums & ~1, step), (horizon or last) * step
 
 
-def with_multiples(sums: int, low: int, high: int, horizon: int) -> int:
+def with_multiples(sums: int, low: int, high: int, horizon: int, stride: int = 1) -> int:
     """Add any number of terms from the run: one, then two, then four."""
     while low <= horizon:
-        shifted, width = (sums & (2 << horizon - low) - 1) << low, 1
+        shifted, width = (sums & (2 << horizon - low) - 1) << low, stride
         while width <= high - low:
-            shifted |= shifted << min(width, high - low + 1 - width)
+            shifted |= shifted << min(width, high - low + stride - width)
             width *= 2
-        sums, low, high = sums | shifted, 2 * low, min(2 * high, horizon)
+        sums, low, high = sums | shifted, 2 * low, min(2 * high, horizon + (horizon - 2 * low) % stride)
     return sums & (2 << horizon) - 1
 
 

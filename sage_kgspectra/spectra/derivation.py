@@ -8,21 +8,20 @@ from ..arguments import brief
 from ..errors import ContradictionError, StoreError
 from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM, resumption_note
 from ..storage.findings import Findings
-from ..storage.witness import Witness
 from ..theory import literature, obstructions
 from ..theory.bounds import moore_order, sauer_bound
 from ..theory.evidence import Evidence
 from .closure import Closure
 from .runs import Run, gaps, runs_of
-from .supply import USEFUL_MULTIPLE, Supply
+from .supply import USEFUL_MULTIPLE, Kept, Supply
 
 
 class Derivation:
-    def __init__(self, k: int, g: int, findings: Findings, neighbours: Sequence[Witness] = ()) -> None:
+    def __init__(self, k: int, g: int, findings: Findings, neighbours: Sequence[Kept] = ()) -> None:
         self.k, self.g, self.findings, self.neighbours = k, g, findings, neighbours
         self.step = step = 1 + k % 2
         self.moore = moore_order(k, g)
-        self.supply = Supply(k, g, findings.witnesses, neighbours)
+        self.supply = Supply(k, g, findings.at_hand, neighbours)
         self.cited = literature.cited_graphs(k, g)
         self.cited_holes = literature.cited_holes(k, g)
         self.least = min([self.supply.least, *self.cited, sauer_bound(k, g)])
@@ -118,6 +117,14 @@ class Derivation:
         for (order, _, method), seconds in self.findings.effort.items():
             if order == n:
                 spent[method] = spent.get(method, 0) + seconds
-        listing = ", ".join(f"{method} for {seconds:.0f} s" for method, seconds in sorted(spent.items()))
+        attempts = [f"{method} for {seconds:.0f} s" for method, seconds in sorted(spent.items())]
+        nearby: dict[str, float] = {}
+        for (first, last, _, method), seconds in self.findings.range_effort.items():
+            if first <= n <= last and (n - first) % 2 == 0:
+                nearby[method] = nearby.get(method, 0) + seconds
+        attempts += [
+            f"{method} for {max(seconds, 0.1):.1f} s on the gap that it lies in"
+            for method, seconds in sorted(nearby.items())
+        ]
         damage = [Evidence("tried", self.findings.damaged[n])] if n in self.findings.damaged else []
-        return [*damage, Evidence("tried", f"{listing}, without result" if spent else "nothing so far")]
+        return [*damage, Evidence("tried", f"{', '.join(attempts)}, without result" if attempts else "nothing so far")]

@@ -13,14 +13,18 @@ from ..constructions.circulant import circulant_variant
 from ..constructions.recorded.rules import follow
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import Rule
+from ..storage.graph_run import GraphRun
 from ..storage.witness import Witness
 from ..theory import family_orders
 from ..theory.bounds import moore_order
+from ..theory.golomb import golomb_ruler
 from ..theory.primes import is_prime, prime_powers
 from ..theory.published import POLYGON_GIRTHS
 
 # Larger fields give larger graphs, which help only to fill the gaps between sums.
 FIELDS_USED = 5
+# From this degree on, the planes alone give every order that a ruler would.
+LONGEST_RULER = 24
 LARGEST_POLYGON_GIRTH = max(POLYGON_GIRTHS)
 NAMES = {
     "polygon": "a generalised polygon",
@@ -33,11 +37,16 @@ NAMES = {
     "excised polygon": "an explicit excision from a generalised polygon",
     "cycle amalgam": "a biaffine plane with inserted cycles",
     "cd": "the construction CD(m,q)",
+    "extended plane": "part of an affine plane, extended by points and lines",
+    "ruler": "the graph of a Golomb ruler",
 }
 
 
 class Source(NamedTuple):
-    """A k-regular graph of order n and girth at least g. ``fits`` says whether it can be built within the limits."""
+    """A k-regular graph of order n and girth at least g. ``fits`` says whether it can be built within the limits.
+
+    With a ``stride``, it is the first of ``length`` such graphs, and ``build`` takes a place among them.
+    """
 
     k: int
     g: int
@@ -46,12 +55,45 @@ class Source(NamedTuple):
     name: str
     fits: bool
     rule: Callable[[], Rule]
-    build: Callable[[], KGGraph]
+    build: Callable[..., KGGraph]
+    length: int = 1
+    stride: int = 0
 
-    @staticmethod
-    def of(witness: Witness) -> "Source":
-        k, g, n = witness.k, witness.g, witness.n
-        return Source(k, g, n, witness.bipartite, f"a stored ({k},{g})-graph", True, witness.rule, witness.checked)
+
+def stored_sources(kept: Witness | GraphRun) -> list[Source]:
+    k, g = kept.k, kept.g
+    if isinstance(kept, Witness):
+        return [Source(k, g, kept.n, kept.bipartite, f"a stored ({k},{g})-graph", True, kept.rule, kept.checked)]
+    how = "edge exchange" if kept.is_exchange else "regular factors of a host"
+    return [
+        series(k, g, orders, kept.bipartite, f"a ({k},{g})-graph from a stored run of {how}", kept.graph)
+        for orders in kept.ranges()
+    ]
+
+
+def series(k: int, g: int, orders: range, bipartite: bool, name: str, build: Callable[[int], KGGraph]) -> Source:
+    return Source(
+        k, g, orders[0], bipartite, name, True, tuple, lambda place: build(orders[place]), len(orders), orders.step
+    )
+
+
+def girth_six_series(k: int) -> Iterator[Source]:
+    """Every even order that the planes give, until splices take over, and those of a Golomb ruler."""
+    first = 2 * k * next(prime_powers(k))
+    reached, last = first - 2, 2 * first + 4 * k
+    for q in prime_powers(k):
+        if reached >= last:
+            break
+        orders = range(max(2 * k * q, reached + 2), min(2 * q * (q + 1), last) + 1, 2)
+        if orders:
+            yield series(k, 6, orders, True, NAMES["extended plane"], partial(by_order, ("extended plane", q, k)))
+        reached = max(reached, 2 * q * (q + 1))
+    if k <= LONGEST_RULER and (orders := range(4 * (marks := golomb_ruler(k))[-1] + 2, last + 1, 2)):
+        yield series(k, 6, orders, True, NAMES["ruler"], partial(by_order, ("ruler", marks)))
+
+
+def by_order(rule: Rule, n: int) -> KGGraph:
+    return follow((*rule, n))
 
 
 def algebraic_sources(k: int, g: int) -> Iterator[Source]:
@@ -69,6 +111,8 @@ def algebraic_sources(k: int, g: int) -> Iterator[Source]:
         if q >= k and g <= 8:
             fits = is_buildable(q + 1, moore_order(q + 1, 8))
             yield member((family_orders.heisenberg(q, k), k, ("heisenberg", q, k)), 8, fits)
+    if g <= 6:
+        yield from girth_six_series(k)
     if g == 5:
         for q in filter(is_prime, range(max(5, k - 2), k + isqrt(k) + 4)):
             yield member((2 * q * (k - 2), k, ("cycle amalgam", q, k)), 5, is_buildable(k, 2 * q * (k - 2)))

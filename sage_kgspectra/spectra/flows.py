@@ -27,12 +27,28 @@ MOST_MATCHINGS_TRIED = 2
 
 
 class Offer(NamedTuple):
-    """``build`` gives a connected graph of order n, the degree asked for, and at least the girth."""
+    """``build`` gives a connected graph of order n, the degree asked for, and at least the girth.
+
+    With a ``stride`` there are ``length`` orders, as in a source.
+    """
 
     n: int
     name: str
-    build: Callable[[], KGGraph]
+    build: Callable[..., KGGraph]
     fits: bool = True
+    length: int = 1
+    stride: int = 0
+
+    @staticmethod
+    def of(source: Source) -> "Offer":
+        return Offer(source.n, source.name, source.build, source.fits, source.length, source.stride)
+
+    @property
+    def orders(self) -> range:
+        return range(self.n, self.n + self.length * (self.stride or 1), self.stride or 1)
+
+    def graph(self, n: int) -> KGGraph:
+        return self.build((n - self.n) // self.stride) if self.stride else self.build()
 
 
 def offers(k: int, g: int, sources: Iterable[Source]) -> Iterator[Offer]:
@@ -42,7 +58,7 @@ def offers(k: int, g: int, sources: Iterable[Source]) -> Iterator[Offer]:
             if source.bipartite or source.g % 2:
                 yield from with_girth(g, source.g + source.g % 2, k, matched(k, source))
             continue
-        direct = Offer(source.n, source.name, source.build, source.fits)
+        direct = Offer.of(source)
         yield from with_girth(g, source.g, k, direct)
         if g % 2 == 0:
             below = with_girth(g - 1, source.g, k, direct)
@@ -53,30 +69,36 @@ def with_girth(g: int, girth: int, k: int, offer: Offer) -> Iterator[Offer]:
     if girth >= g:
         yield offer if girth == g else offer._replace(name=f"{offer.name}, with its girth lowered")
     most = MOST_TREES if offer.n < LARGE_HOST else MOST_TREES_OF_LARGE_HOST
-    for size in tree_sizes(k, girth, g)[::-1][:most] if girth > g else ():
-        yield Offer(
-            offer.n - size, f"{offer.name}, with a tree cut out", partial(without_tree, offer, size), offer.fits
-        )
+    # A range of hosts gives the orders between those of two trees as well.
+    apart = max(1, 2 * offer.length // (k - 1)) if offer.stride == 2 else 1
+    for size in tree_sizes(k, girth, g)[::-1][:most][::apart] if girth > g else ():
+        name = f"{offer.name}, with a tree cut out"
+        yield offer._replace(n=offer.n - size, name=name, build=partial(without_tree, offer, size))
 
 
-def without_tree(offer: Offer, size: int) -> KGGraph:
-    return connected(cut_tree(offer.build(), size))
+def without_tree(offer: Offer, size: int, *place: int) -> KGGraph:
+    return connected(cut_tree(offer.build(*place), size))
 
 
 def covered(offer: Offer, k: int) -> Offer:
     fits = offer.fits and is_buildable(k, 2 * offer.n)
-    return Offer(2 * offer.n, f"the double cover of {offer.name}", lambda: connected(double_cover(offer.build())), fits)
+    name, build = f"the double cover of {offer.name}", partial(cover_of, offer)
+    return Offer(2 * offer.n, name, build, fits, offer.length, 2 * offer.stride)
+
+
+def cover_of(offer: Offer, *place: int) -> KGGraph:
+    return connected(double_cover(offer.build(*place)))
 
 
 def matched(k: int, source: Source) -> Offer:
     """A regular bipartite graph has a perfect matching; any other graph is covered first."""
-    offer = Offer(source.n, source.name, source.build, source.fits)
+    offer = Offer.of(source)
     offer = offer if source.bipartite else covered(offer, source.k)
     return offer._replace(name=f"{offer.name}, without perfect matchings", build=partial(factor_of, offer.build, k))
 
 
-def factor_of(build: Callable[[], KGGraph], k: int) -> KGGraph:
-    return connected(regular_factor(build(), k))
+def factor_of(build: Callable[..., KGGraph], k: int, *place: int) -> KGGraph:
+    return connected(regular_factor(build(*place), k))
 
 
 def tried_matchings(k: int, g: int, sources: Iterable[Source], is_known: Callable[[int], bool]) -> Iterator[Offer]:

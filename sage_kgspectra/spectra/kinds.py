@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ..constructions.amalgamation import amalgamate_in_ring
 from ..graphs.kg_graph import KGGraph
 from .closure import Closure
+from .flows import Offer
 from .spectrum import Spectrum, derivation_of
 
 
@@ -21,6 +22,9 @@ def candidates(known: Spectrum, n: int, bipartite: bool) -> Iterator[KGGraph]:
         if (s.k, s.g, s.bipartite) == (known.k, known.g, bipartite) and s.fits
     ]
     yield from (source.build() for source in own if source.n == n)
+    for source in derivation_of(known).supply.series:
+        if (source.k, source.g, source.bipartite) == (known.k, known.g, bipartite) and n in Offer.of(source).orders:
+            yield Offer.of(source).graph(n)
     if known.has_witness(n):
         yield known.graph(n)
     if not bipartite:

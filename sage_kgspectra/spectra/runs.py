@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from ..kernels.runs import gaps, merged
+from ..kernels.runs import gaps, merged, runs_of_sorted, with_strides
 
-__all__ = ["Run", "gaps", "merged", "runs_of", "show_runs"]
+__all__ = ["Run", "gaps", "merged", "runs_of", "runs_of_sorted", "show_runs", "with_strides", "without"]
 
 Run = tuple[int, int]
 
 
 def runs_of(orders: Iterable[int], step: int) -> list[Run]:
-    return merged(((n, n) for n in orders), step)
+    return runs_of_sorted(sorted(orders), step)
 
 
 def show_runs(runs: Iterable[Run], step: int, dash: str = "-") -> str:

@@ -18,6 +18,7 @@ from . import families
 from .derivation import Derivation
 from .notation import Notation, latex, one_line
 from .runs import Run, runs_of
+from .supply import Kept
 from .verdict import STATUSES, Bounds, Status, Verdict
 
 MOST_ORDERS_LISTED = 1_000_000
@@ -41,20 +42,14 @@ class Spectrum:
         (False, True)
     """
 
-    def __init__(self, k: int, g: int, findings: Findings, neighbours: Sequence[Witness] = ()) -> None:
+    def __init__(self, k: int, g: int, findings: Findings, neighbours: Sequence[Kept] = ()) -> None:
         self.k, self.g, self._step = k, g, 1 + k % 2
         self._derived = Derivation(k, g, findings, neighbours)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        findings = self._derived.findings
-        return restore, (
-            self.k,
-            self.g,
-            findings.witnesses,
-            findings.exhaustions,
-            findings.effort,
-            self._derived.neighbours,
-        )
+        found = self._derived.findings
+        evidence = found.witnesses, found.exhaustions, found.effort, self._derived.neighbours
+        return restore, (self.k, self.g, *evidence, found.runs, found.range_effort)
 
     def __eq__(self, other: object) -> bool:
         return self.as_dict() == other.as_dict() if isinstance(other, Spectrum) else NotImplemented
@@ -242,7 +237,16 @@ def strip_of(known: Spectrum) -> Strip:
     return Strip(f"({k},{g})", moore_order(k, g), 1 + k % 2, known.all_from(), runs, settled, PAPER)
 
 
-def restore(k: int, g: int, graphs: list[Any], exhaustions: Any, effort: Any, neighbours: Any = ()) -> Spectrum:
+def restore(
+    k: int,
+    g: int,
+    graphs: list[Any],
+    exhaustions: Any,
+    effort: Any,
+    neighbours: Any = (),
+    runs: Any = (),
+    ranges: Any = (),
+) -> Spectrum:
     """Unpickle. Users' pickles name this function and its arguments, so both must stay."""
     witnesses = [Witness.of(graph) if isinstance(graph, KGGraph) else graph for graph in graphs]
-    return Spectrum(k, g, Findings(witnesses, exhaustions, effort), neighbours)
+    return Spectrum(k, g, Findings(witnesses, exhaustions, effort, {}, list(runs), dict(ranges)), neighbours)

@@ -1,52 +1,74 @@
 """Every graph of one pair that the package can hand over, and how."""
 
+from bisect import bisect
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property, partial
+from itertools import filterfalse
 
 from ..arguments import MAX_ORDER, brief, is_buildable
-from ..constructions.amalgamation import amalgamate_in_ring
+from ..constructions.amalgamation import amalgamate_in_ring, connected
 from ..constructions.steps import insertion
 from ..constructions.steps.girth_lowering import lower_girth
+from ..constructions.steps.splice import most_lost, splice
 from ..errors import ContradictionError
 from ..graphs.kg_graph import KGGraph
+from ..storage.graph_run import GraphRun
 from ..storage.witness import Witness
 from ..theory.bounds import moore_order
 from . import families, flows
 from .closure import Closure
 from .families import Source
 from .flows import Offer
-from .runs import Run
+from .runs import Run, gaps, runs_of_sorted
+from .splices import Splices
 
 # A graph beyond this multiple of the least order adds next to nothing to the sums.
-USEFUL_MULTIPLE = 100
+USEFUL_MULTIPLE, USEFUL_MULTIPLE_OF_SERIES = 100, 12
+SUMS = "amalgamation of graphs at hand, spliced or with vertices inserted between them where needed"
+
+Kept = Witness | GraphRun
 
 
 class Supply:
-    """``witnesses`` are those of the pair, and ``neighbours`` those of pairs that may give it orders."""
+    """``own`` is what is stored for the pair, and ``neighbours`` that of pairs that may give it orders.
 
-    def __init__(self, k: int, g: int, witnesses: Sequence[Witness], neighbours: Sequence[Witness] = ()) -> None:
+    ``sources`` are single graphs, and ``series`` ranges of them. ``offers`` has the simplest offer for each order.
+    """
+
+    def __init__(self, k: int, g: int, own: Sequence[Kept], neighbours: Sequence[Kept] = ()) -> None:
         self.k, self.g, self._step = k, g, 1 + k % 2
-        self.stored = {witness.n: witness for witness in reversed(witnesses)}
-        self.sources = [*map(Source.of, [*witnesses, *neighbours]), *algebraic_sources(k, g)]
+        self.stored = {kept.n: kept for kept in reversed(own) if isinstance(kept, Witness)}
+        self.runs = [kept for kept in own if isinstance(kept, GraphRun)]
+        sources = [
+            *(s for kept in [*own, *neighbours] for s in families.stored_sources(kept)),
+            *algebraic_sources(k, g),
+        ]
+        self.sources, self.series = [s for s in sources if not s.stride], [s for s in sources if s.stride]
         self.offers = {n: Offer(n, "a stored graph", witness.checked) for n, witness in self.stored.items()}
         for n in families.first_orders(k, g):
             self.offers.setdefault(n, self._family_offer(n))
+        self.every_offer = list(self.offers.values())
         self._add_flows()
 
     def _add_flows(self) -> None:
         k, g = self.k, self.g
-        least = min([*self.offers, *(source.n for source in self.sources if source.k == k and source.g >= g)])
+        least = min([*self.offers, *(s.n for s in self.sources + self.series if s.k == k and s.g >= g)])
         # The nearer a source is to the pair, the less there is to do.
-        self.sources = sorted(
-            (source for source in self.sources if source.n <= USEFUL_MULTIPLE * least),
-            key=lambda source: (source.k, abs(source.g - g), source.n),
+        self.sources, self.series = (
+            sorted((s for s in sources if s.n <= multiple * least), key=lambda s: (s.k, abs(s.g - g), s.n))
+            for sources, multiple in ((self.sources, USEFUL_MULTIPLE), (self.series, USEFUL_MULTIPLE_OF_SERIES))
         )
-        for offer in flows.offers(k, g, self.sources):
-            if offer.fits or not is_buildable(k, offer.n):
+        self._add(o for o in flows.offers(k, g, self.sources + self.series) if o.fits or not is_buildable(k, o.n))
+        self._add(flows.tried_matchings(k, g, self.sources, lambda n: n in self.offers or n >= 2 * least))
+
+    def _add(self, offers: Iterable[Offer]) -> None:
+        for offer in offers:
+            self.every_offer.append(offer)
+            if offer.stride:
+                self.offers.update(dict.fromkeys(filterfalse(self.offers.__contains__, offer.orders), offer))
+            else:
                 self.offers.setdefault(offer.n, offer)
-        for offer in flows.tried_matchings(k, g, self.sources, lambda n: n in self.offers or n >= 2 * least):
-            self.offers[offer.n] = offer
 
     @cached_property
     def least(self) -> int:
@@ -58,11 +80,27 @@ class Supply:
         return first, first + self._step * insertion.room(self.k, self.g, self.least)
 
     @cached_property
+    def orders(self) -> list[int]:
+        """Those of the offers."""
+        return sorted(self.offers)
+
+    @cached_property
+    def splices(self) -> Splices:
+        return Splices(self.orders, self._step, most_lost(self.k, self.g))
+
+    @cached_property
     def closure(self) -> Closure:
-        return Closure([(n, n) for n in self.offers], self._step, self._filler)
+        return Closure([*runs_of_sorted(self.orders, self._step), *self.splices.runs], self._step, self._filler)
 
     def __contains__(self, n: int) -> bool:
-        return n in self.offers or (bool(self.offers) and n >= 2 * self.least and n in self.closure)
+        return n in self.offers or (bool(self.offers) and n > self.least and n in self.closure)
+
+    def missing(self, first: int, last: int) -> list[Run]:
+        """The admissible orders between these two that have no graph."""
+        if not self.offers:
+            return [(first, last - (last - first) % self._step)] * (first <= last)
+        end = min(last - (last - first) % self._step + self._step, self.closure.all_from or last + self._step)
+        return gaps(self.closure.runs[: bisect(self.closure.runs, (end,))], first, end, self._step)
 
     def describe(self, n: int) -> str:
         if n in self.stored:
@@ -70,7 +108,7 @@ class Supply:
         if offer := self._single(n):
             return f"{offer.name}, built and checked on demand"
         if n > MAX_ORDER:
-            return "amalgamation of graphs at hand, with vertices inserted between them where needed"
+            return SUMS
         parts = sorted(Counter(self.closure.summands(n)).items())
         terms = " + ".join(str(order) if copies == 1 else f"{copies}*{order}" for order, copies in parts)
         return f"amalgamation of graphs at hand, of orders {terms}"
@@ -80,22 +118,35 @@ class Supply:
         return self.stored[n].history().method if n in self.stored else self.offers[n].name
 
     def build(self, n: int) -> KGGraph:
+        return lower_girth(self.at_least(n), self.g)
+
+    def at_least(self, n: int) -> KGGraph:
+        """The graph before its girth is lowered to g."""
         if offer := self._single(n):
-            graph = offer.build()
+            graph = offer.graph(n)
         else:
             summands = self.closure.summands(n)
-            pieces = {order: self.build(order) for order in set(summands)}
+            pieces = {order: self.at_least(order) for order in set(summands)}
             graph = amalgamate_in_ring([pieces[order] for order in summands])
         if (graph.degree(), graph.order()) != (self.k, n) or graph.girth() < self.g:
             raise ContradictionError(f"the rule for a ({self.k},{self.g})-graph of order {brief(n)} gave a {graph}")
-        return lower_girth(graph, self.g)
+        return graph
+
+    def spliced(self, a: int, b: int, n: int) -> KGGraph:
+        first = self.at_least(a)
+        second = first if a == b else self.at_least(b)
+        return connected(splice(first, second, a + b - n)) if a + b > n else amalgamate_in_ring([first, second])
 
     def _single(self, n: int) -> Offer | None:
-        """How to build an order in one piece, if that is the simplest way."""
+        """How to build an order other than as a sum, if that is the simplest way."""
         if n in self.offers:
             return self.offers[n]
         if families.family_of(self.k, self.g, n):
             return self._family_offer(n)
+        if n in self.splices and (n > MAX_ORDER or self.closure.summands(n) == [n]):
+            a, b = self.splices.parts(n)
+            name = f"a splice of graphs of orders {brief(a)} and {brief(b)}"
+            return Offer(n, name, partial(self.spliced, a, b, n))
         low, high = self._filler or (0, 0)
         if low < n <= high and (n > MAX_ORDER or self.closure.summands(n) == [n]):
             name = f"vertices inserted between copies of the graph of order {brief(self.least)}"
@@ -111,19 +162,23 @@ class Supply:
 class PlainSupply(Supply):
     """For a search from scratch: what it has found, the paper's starting graphs, and sums of those."""
 
-    def __init__(self, k: int, g: int, witnesses: Sequence[Witness], limit: int) -> None:
-        super().__init__(k, g, witnesses)
+    def __init__(self, k: int, g: int, own: Sequence[Kept], limit: int) -> None:
+        super().__init__(k, g, own)
         self._limit = limit
 
     @cached_property
     def closure(self) -> Closure:
         """Only up to the limit: a few orders with a common factor have millions of separate sums."""
-        return Closure([(n, n) for n in self.offers], self._step, limit=self._limit)
+        return Closure(runs_of_sorted(self.orders, self._step), self._step, limit=self._limit)
 
     def _add_flows(self) -> None:
-        for source in self.sources:
-            if (source.k, source.g, source.n) == (self.k, self.g, moore_order(self.k, self.g)):
-                self.offers.setdefault(source.n, Offer(source.n, source.name, source.build))
+        moore = self.k, self.g, moore_order(self.k, self.g)
+        self._add(Offer.of(source) for source in self.sources if source[:3] == moore)
+        self._add(Offer.of(source) for run in self.runs for source in families.stored_sources(run))
+
+    @cached_property
+    def splices(self) -> Splices:
+        return Splices([], self._step, 0)
 
     @cached_property
     def _filler(self) -> Run | None:

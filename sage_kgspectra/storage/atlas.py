@@ -15,6 +15,7 @@ from ..formats.atlas_lines import FORMAT_NAME, FORMAT_VERSION
 from ..locations import SHIPPED_ATLAS
 from .exhaustion import checked_record
 from .findings import Findings
+from .graph_run import GraphRun
 from .witness import Witness, compact
 
 
@@ -58,6 +59,11 @@ def lines_of(k: int, g: int, findings: Findings) -> Iterator[str]:
     for (n, seed, method), seconds in sorted(findings.effort.items()):
         effort[n].append((seed, method, round(seconds, 1)))
     entries += [{"n": n, "effort": runs} for n, runs in effort.items()]
+    entries += [run.entry() for run in findings.runs]
+    by_range = defaultdict(list)
+    for (first, last, seed, method), seconds in sorted(findings.range_effort.items()):
+        by_range[first, last].append((seed, method, round(seconds, 2)))
+    entries += [{"n": first, "last": last, "effort": spent} for (first, last), spent in by_range.items()]
     header = {"format": FORMAT_NAME, "version": FORMAT_VERSION, "k": k, "g": g}
     lines = [header, *sorted(entries, key=lambda entry: entry["n"])]
     return (compact(line) + "\n" for line in lines)
@@ -71,12 +77,17 @@ def read(path: Path, k: int, g: int, *stamp: int) -> Findings:
             entry = json.loads(line)
             if number == 1:
                 check_header(path, entry, k, g)
+            elif "run" in entry:
+                findings.runs.append(GraphRun.from_entry(k, g, entry, str(path)))
             elif "provenance" in entry:
                 code = entry.get("sparse6") or compact(entry["rule"])
                 claim = k, g, operator.index(entry["n"]), entry["bipartite"]
                 findings.witnesses.append(Witness(*claim, code, compact(entry["provenance"]), str(path)))
             elif "exhaustion" in entry:
                 findings.exhaustions[entry["n"]] = checked_record(k, g, entry["n"], entry["exhaustion"])
+            elif "last" in entry:
+                for seed, method, seconds in entry["effort"]:
+                    findings.range_effort[entry["n"], entry["last"], seed, method] = seconds
             else:
                 for seed, method, seconds in entry["effort"]:
                     findings.effort[entry["n"], seed, method] = seconds

@@ -10,7 +10,7 @@ from typing import Any
 from ..errors import StoreError
 from ..locations import APPLICATION_ID, StorePath, store_file
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 LOCK_WAIT_SECONDS = 60
 UNWRITABLE = ("SQLITE_CANTOPEN", "SQLITE_READONLY_DIRECTORY", "SQLITE_READONLY_CANTINIT", "SQLITE_IOERR_SHM")
 
@@ -29,8 +29,13 @@ SCHEMA = (
     "CREATE TABLE run_graphs (key TEXT, form TEXT, graph TEXT, PRIMARY KEY (key, form))",
     f"PRAGMA application_id = {APPLICATION_ID}",
 )
+RUNS_OF_GRAPHS = (
+    "CREATE TABLE graph_runs (id INTEGER PRIMARY KEY, k INTEGER, g INTEGER, entry TEXT NOT NULL, seal BLOB UNIQUE)",
+    """CREATE TABLE range_effort (k INTEGER, g INTEGER, first INTEGER, last INTEGER, seed INTEGER, method TEXT,
+        seconds REAL NOT NULL, PRIMARY KEY (k, g, first, last, seed, method))""",
+)
 # Entry i takes a store of format i to the next. A new store goes through them all.
-UPGRADES = (SCHEMA, ("ALTER TABLE graphs ADD COLUMN seal BLOB",))
+UPGRADES = (SCHEMA, ("ALTER TABLE graphs ADD COLUMN seal BLOB",), RUNS_OF_GRAPHS)
 
 
 def error_name(error: sqlite3.Error) -> str:
@@ -43,20 +48,20 @@ class Database:
     def __init__(self, path: StorePath = None) -> None:
         self.path = store_file(path)
 
-    def rows(self, query: str, parameters: Sequence[Any] = ()) -> list[Any]:
-        """Run a query to its end. A store that does not exist is empty, and is not created."""
+    def rows(self, query: str, parameters: Sequence[Any] = (), since: int = 1) -> list[Any]:
+        """Run a query to its end. A store that does not exist, or is older than the format ``since``, gives nothing."""
         if not os.path.exists(self.path):
             return []
         with self._errors("read"):
             try:
-                return self._rows(query, parameters)
+                return self._rows(query, parameters, since)
             except sqlite3.OperationalError as error:
                 # A store that still has a write-ahead log cannot set it up on a full or read-only disk.
                 # Unless a log or a journal holds something, the file is all there is.
                 logs = [Path(f"{self.path}{suffix}") for suffix in ("-wal", "-journal")]
                 if not error_name(error).startswith(UNWRITABLE) or any(x.exists() and x.stat().st_size for x in logs):
                     raise
-                return self._rows(query, parameters, "?immutable=1")
+                return self._rows(query, parameters, since, "?immutable=1")
 
     @contextmanager
     def transaction(self) -> Iterator[sqlite3.Connection]:
@@ -76,9 +81,9 @@ class Database:
                     connection.execute("PRAGMA busy_timeout = 0")
                     connection.execute("PRAGMA journal_mode = DELETE")
 
-    def _rows(self, query: str, parameters: Sequence[Any], options: str = "") -> list[Any]:
+    def _rows(self, query: str, parameters: Sequence[Any], since: int, options: str = "") -> list[Any]:
         with self._connection(options) as connection:
-            return connection.execute(query, parameters).fetchall() if self._format(connection) else []
+            return connection.execute(query, parameters).fetchall() if self._format(connection) >= since else []
 
     def _connection(self, options: str = "") -> closing[sqlite3.Connection]:
         address = self.path.as_uri() + options

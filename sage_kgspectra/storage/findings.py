@@ -1,15 +1,18 @@
 """What is on record for one pair (k,g)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..graphs.kg_graph import KGGraph
 from .exhaustion import weight
+from .graph_run import GraphRun
 from .witness import Witness
 
 # (order, seed of the run, method) -> seconds of one core
 Effort = dict[tuple[int, int, str], float]
+# (first order, last order, seed, method) -> seconds, spent on every second order between the two
+RangeEffort = dict[tuple[int, int, int, str], float]
 # The order under which the effort of hunts for a smaller graph is recorded.
 SMALLEST = 0
 
@@ -25,17 +28,16 @@ class Findings:
     exhaustions: dict[int, Mapping[str, Any]] = field(default_factory=dict)
     effort: Effort = field(default_factory=dict)
     damaged: dict[int, str] = field(default_factory=dict)
+    runs: list[GraphRun] = field(default_factory=list)
+    range_effort: RangeEffort = field(default_factory=dict)
+
+    @property
+    def at_hand(self) -> list[Witness | GraphRun]:
+        return [*self.witnesses, *self.runs]
 
     @property
     def graphs(self) -> list[KGGraph]:
         return [witness.checked() for witness in self.witnesses]
-
-    def without(self, others: "Findings | None") -> "Findings":
-        if others is None:
-            return self
-        codes = {witness.code for witness in others.witnesses}
-        exhaustions = {n: record for n, record in self.exhaustions.items() if record != others.exhaustions.get(n)}
-        return replace(self, witnesses=[w for w in self.witnesses if w.code not in codes], exhaustions=exhaustions)
 
     @staticmethod
     def union(parts: Iterable["Findings"]) -> "Findings":
@@ -45,8 +47,11 @@ class Findings:
             for n, record in part.exhaustions.items():
                 if weight(record) > weight(union.exhaustions.get(n)):
                     union.exhaustions[n] = record
+            union.runs += [run for run in part.runs if run not in union.runs]
             union.damaged |= part.damaged
-            # A run that was merged into the atlas is still in the store: count it once.
+            # A search that was merged into the atlas is still in the store: count it once.
             for key, seconds in part.effort.items():
                 union.effort[key] = max(seconds, union.effort.get(key, 0))
+            for span, seconds in part.range_effort.items():
+                union.range_effort[span] = max(seconds, union.range_effort.get(span, 0))
         return union

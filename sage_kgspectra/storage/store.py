@@ -7,7 +7,7 @@ import tempfile
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..arguments import MAX_DEGREE, MAX_GIRTH
 from ..errors import ContradictionError, StoreError, StoreWarning
@@ -15,7 +15,8 @@ from ..graphs.kg_graph import KGGraph
 from .database import Database
 from .exhaustion import checked_record, is_amount, weight
 from .findings import Findings
-from .witness import Witness
+from .graph_run import GraphRun
+from .witness import FAULTS_OF_DATA, Witness, compact
 
 COLUMNS = "k, g, n, bipartite, sparse6, provenance, seal"
 OF_PAIR = "WHERE k = ? AND g = ?"
@@ -31,8 +32,20 @@ INSERT_GRAPH = f"""
     IS NOT (excluded.k, excluded.g, excluded.n, excluded.bipartite, excluded.sparse6)"""
 
 
+class FinishedTask(NamedTuple):
+    """Task ``number`` for the order n. If it worked on a range of ``orders``, its effort is recorded for those."""
+
+    n: int
+    number: int
+    method: str
+    seconds: float
+    orders: range | None = None
+
+
 class Store(Database):
-    def add_graphs(self, graphs: Iterable[KGGraph], claims: Iterable[tuple[int, int, int, Any]] = ()) -> int:
+    def add_graphs(
+        self, graphs: Iterable[KGGraph], claims: Iterable[tuple[int, int, int, Any]] = (), runs: Iterable[GraphRun] = ()
+    ) -> int:
         """Save all or nothing, and return how many graphs were not there before. Claims replace no record."""
         # They wait in a temporary file, so that a slow source does not keep the store locked.
         with tempfile.SpooledTemporaryFile(1 << 20, "w+") as staged:
@@ -44,25 +57,35 @@ class Store(Database):
             staged.seek(0)
             witnesses = (Witness(*json.loads(line)) for line in staged)
             records = [(k, g, n, json.dumps(record)) for k, g, n, record in claims]
+            checked_runs = list(runs)
             with self.transaction() as connection:
                 connection.executemany("INSERT OR IGNORE INTO exhaustions VALUES (?, ?, ?, ?)", records)
-                return connection.executemany(
-                    INSERT_GRAPH,
-                    ((*w.row(), w.seal(), hashlib.sha256(w.code.encode()).digest()) for w in witnesses),
-                ).rowcount
+                return (
+                    sum(put_run(connection, run) * len(run.orders()) for run in checked_runs)
+                    + connection.executemany(
+                        INSERT_GRAPH,
+                        ((*w.row(), w.seal(), hashlib.sha256(w.code.encode()).digest()) for w in witnesses),
+                    ).rowcount
+                )
+
+    def add_run(self, run: GraphRun, shorter: GraphRun | None = None) -> None:
+        """The run must have been checked. It takes the place of the ``shorter`` one that it carries on."""
+        with self.transaction() as connection:
+            connection.execute("DELETE FROM graph_runs WHERE seal = ?", (shorter and shorter.seal(),))
+            put_run(connection, run)
 
     def add_exhaustion(self, k: int, g: int, n: int, record: Mapping[str, Any]) -> None:
         with self.transaction() as connection:
             put_exhaustion(connection, k, g, n, record)
 
-    def add_effort(self, k: int, g: int, seed: int, tasks: Iterable[tuple[int, int, str, float]]) -> None:
-        """Record finished tasks, each as (order, task number, method, seconds)."""
+    def add_effort(self, k: int, g: int, seed: int, tasks: Iterable[FinishedTask]) -> None:
         with self.transaction() as connection:
-            for n, number, method, seconds in tasks:
+            for n, number, method, seconds, orders in tasks:
+                table, where = ("range_effort", (orders[0], orders[-1])) if orders else ("effort", (n,))
                 connection.execute(
-                    "INSERT INTO effort VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT (k, g, n, seed, method)"
-                    " DO UPDATE SET seconds = seconds + excluded.seconds",
-                    (k, g, n, seed, method, seconds),
+                    f"INSERT INTO {table} VALUES (?, ?, {'?, ' * len(where)}?, ?, ?)"
+                    " ON CONFLICT DO UPDATE SET seconds = seconds + excluded.seconds",
+                    (k, g, *where, seed, method, seconds),
                 )
                 connection.execute(
                     "INSERT INTO searches VALUES (?, ?, ?, ?, ?) ON CONFLICT (k, g, n, seed)"
@@ -77,10 +100,12 @@ class Store(Database):
 
     def pairs(self) -> list[tuple[int, int]]:
         pairs = self.rows("SELECT k, g FROM graphs UNION SELECT k, g FROM exhaustions UNION SELECT k, g FROM effort")
+        more = self.rows("SELECT k, g FROM graph_runs UNION SELECT k, g FROM range_effort", since=3)
+        pairs += [pair for pair in more if pair not in pairs]
         for k, g in pairs:
             if not is_pair(k, g):
                 self._leave_out(f"the rows for ({k},{g}) in the store {self.path} are damaged: that is no pair")
-        return [pair for pair in pairs if is_pair(*pair)]
+        return sorted(pair for pair in pairs if is_pair(*pair))
 
     def witnesses(self, condition: str = "1", parameters: tuple[int, ...] = ()) -> Iterator[Witness]:
         """Each is read when it is wanted, and the store is not held open in between."""
@@ -115,6 +140,22 @@ class Store(Database):
                 findings.effort[key[0], key[1], key[2]] = seconds
             else:
                 self._leave_out(f"{self._place('effort', number)} is damaged")
+        query = f"SELECT rowid, first, last, seed, method, seconds FROM range_effort {OF_PAIR}"
+        for number, *key, seconds in self.rows(query, (k, g), since=3):
+            if list(map(type, key)) == [int, int, int, str] and is_amount(seconds):
+                findings.range_effort[key[0], key[1], key[2], key[3]] = seconds
+            else:
+                self._leave_out(f"{self._place('range_effort', number)} is damaged")
+        for number, text, seal in self.rows(f"SELECT id, entry, seal FROM graph_runs {OF_PAIR} ORDER BY id", (k, g), 3):
+            try:
+                run = GraphRun.from_entry(k, g, json.loads(text), self._place("graph_runs", number))
+                if seal != run.seal():
+                    run.check()
+                findings.runs.append(run)
+            except ContradictionError as error:
+                findings.damaged[run.n] = self._leave_out(str(error))
+            except FAULTS_OF_DATA as error:
+                findings.damaged[0] = self._leave_out(f"{self._place('graph_runs', number)} is damaged: {error}")
         return findings
 
     def graphs(self, k: int, g: int, per_order: int = 1) -> list[KGGraph]:
@@ -134,6 +175,14 @@ class Store(Database):
 
 def is_pair(k: Any, g: Any) -> bool:
     return isinstance(k, int) and isinstance(g, int) and 3 <= k <= MAX_DEGREE and 3 <= g <= MAX_GIRTH
+
+
+def put_run(connection: sqlite3.Connection, run: GraphRun) -> bool:
+    """Return whether it is new. A run that comes again repairs its own damaged row."""
+    statement = """INSERT INTO graph_runs (k, g, entry, seal) VALUES (?, ?, ?, ?) ON CONFLICT (seal)
+        DO UPDATE SET (k, g, entry) = (excluded.k, excluded.g, excluded.entry)
+        WHERE (k, g, entry) IS NOT (excluded.k, excluded.g, excluded.entry)"""
+    return connection.execute(statement, (run.k, run.g, compact(run.entry()), run.seal())).rowcount > 0
 
 
 def put_exhaustion(connection: sqlite3.Connection, k: int, g: int, n: int, record: Mapping[str, Any]) -> None:

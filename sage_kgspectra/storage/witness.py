@@ -16,6 +16,8 @@ from ..graphs.simple_graph import Rule, rule_of
 LEAST_ORDER_FOR_RULES = 200
 # A larger graph is built again each time, so that a spectrum stays small.
 MOST_VERTICES_KEPT = 5000
+# What a damaged rule or history can raise.
+FAULTS_OF_DATA = ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,7 @@ class Witness:
                 graph = KGGraph(follow(self.rule()), self.k, self.g, provenance=self.history())
                 if (graph.order(), graph.is_bipartite()) != (self.n, self.bipartite):
                     raise ValueError("it has another order or bipartiteness than it claims")
-            except (ValueError, LookupError, TypeError, AttributeError, OverflowError, RecursionError) as error:
+            except FAULTS_OF_DATA as error:
                 raise ContradictionError(f"{self} is damaged: {error}") from None
             if self.n > MOST_VERTICES_KEPT:
                 return graph

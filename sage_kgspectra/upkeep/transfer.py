@@ -4,21 +4,26 @@ import os
 import warnings
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 from .. import arguments
+from ..constructions.steps.girth_lowering import lower_girth
 from ..errors import ContradictionError, FormatError, InputError
 from ..formats.reading import read_source
 from ..formats.rows import Claim
 from ..graphs.kg_graph import KGGraph
+from ..graphs.provenance import IMPORTED, Provenance
 from ..graphs.simple_graph import SimpleGraph
 from ..locations import StorePath, require_safe_output
 from ..spectra.lookup import spectrum
 from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import lines_of
 from ..storage.exhaustion import IMPORTED_FROM, checked_record
+from ..storage.graph_run import GraphRun, story_only
 from ..storage.store import Store
-from ..storage.witness import Witness
+from ..storage.witness import FAULTS_OF_DATA, Witness, compact
 
 # As a number of graphs per order.
 EVERY = 2**62
@@ -54,9 +59,10 @@ def import_findings(
     claims: list[tuple[str, Claim]] = []
     unfit: Counter[str] = Counter()
     graphs = consistent(read_source(source, format, skip, degree, claims), store, unfit if keep_going else None)
-    new = Store(store).add_graphs(graphs, (as_cited(name, claim, store) for name, claim in claims))
+    reports = (as_cited(name, claim, store) for name, claim in claims if not claim.is_run)
+    new = Store(store).add_graphs(graphs, reports, (as_run(name, c, store) for name, c in claims if c.is_run))
     reasons = ", ".join(f"{count} {reason}" for reason, count in unfit.items())
-    return new, len(claims), f"left out {unfit.total()}: {reasons}" if unfit else ""
+    return new, sum(not claim.is_run for _, claim in claims), f"left out {unfit.total()}: {reasons}" if unfit else ""
 
 
 def unfitness(graph: SimpleGraph) -> str:
@@ -66,7 +72,7 @@ def unfitness(graph: SimpleGraph) -> str:
 
 
 def as_cited(name: str, claim: Claim, store: StorePath) -> tuple[int, int, int, dict[str, Any]]:
-    k, g, n, record, line = claim
+    k, g, n, record, line, _ = claim
     try:
         record, known = checked_record(k, g, n, record), spectrum(k, g, store=store)
         if known.status(n) == "exists":
@@ -74,6 +80,24 @@ def as_cited(name: str, claim: Claim, store: StorePath) -> tuple[int, int, int, 
     except ValueError as error:
         raise FormatError(f"{error}; nothing was imported", line, name) from None
     return k, g, n, {**record, IMPORTED_FROM: os.path.basename(name)}
+
+
+def as_run(name: str, claim: Claim, store: StorePath) -> GraphRun:
+    try:
+        run = GraphRun.from_entry(arguments.degree(claim.k), arguments.girth(claim.g), claim.record, name)
+        run.check()
+    except (ContradictionError, *FAULTS_OF_DATA) as error:
+        raise FormatError(f"{error}; nothing was imported", claim.line, name) from None
+    known = spectrum(run.k, run.g, store=store)
+    for n in derivation_of(known).impossible.intersection(run.orders()):
+        require_consistent(known, n, f"{name}, line {claim.line} holds a graph of order {n}")
+    history = Provenance(IMPORTED, {"file": os.path.basename(name)}, (("run of graphs", run.history()),))
+    return replace(run, provenance=compact(story_only(history)))
+
+
+def require_consistent(known: Spectrum, n: int, subject: str) -> None:
+    if any(item.kind != "cited" or item.reference for item in derivation_of(known).against(n)):
+        raise ContradictionError(f"{subject}, against this verdict:\n{known.why(n)}")
 
 
 def consistent(graphs: Iterator[SimpleGraph], store: StorePath, unfit: Counter[str] | None) -> Iterator[KGGraph]:
@@ -91,8 +115,7 @@ def consistent(graphs: Iterator[SimpleGraph], store: StorePath, unfit: Counter[s
                 raise InputError(f"{place}: {error}; nothing was imported; {advice}") from None
             unfit[unfitness(simple)] += 1
             continue
-        if any(item.kind != "cited" or item.reference for item in derivation_of(known).against(graph.order())):
-            raise ContradictionError(f"{place} is a {graph}, against this verdict:\n{known.why(graph.order())}")
+        require_consistent(known, graph.order(), f"{place} is a {graph}")
         yield graph
 
 
@@ -104,6 +127,12 @@ def stored_witnesses(k: Any, g: Any, n: Any, store: StorePath) -> Iterator[Witne
     pairs = (pair for pair in shelf.pairs() if wanted[0] in (None, pair[0]) and wanted[1] in (None, pair[1]))
     witnesses = (w for pair in pairs for w in sorted(shelf.findings(*pair, EVERY).witnesses, key=lambda w: w.n))
     return (witness for witness in witnesses if wanted[2] in (None, witness.n))
+
+
+def stored_runs(k: Any, g: Any, n: Any, store: StorePath) -> Iterator[GraphRun]:
+    shelf = Store(store)
+    pairs = (pair for pair in shelf.pairs() if k in (None, pair[0]) and g in (None, pair[1]))
+    return (run for pair in pairs for run in shelf.findings(*pair, 0).runs if n is None or n in run.orders())
 
 
 def stored_graphs(k: Any = None, g: Any = None, n: Any = None, *, store: StorePath = None) -> Iterator[KGGraph]:
@@ -118,7 +147,9 @@ def stored_graphs(k: Any = None, g: Any = None, n: Any = None, *, store: StorePa
         sage: list(stored_graphs(3, 5, store=path))
         [(3,5)-graph of order 12, (3,5)-graph of order 12]
     """
-    return (witness.checked() for witness in stored_witnesses(k, g, n, store))
+    singles = (witness.checked() for witness in stored_witnesses(k, g, n, store))
+    runs = stored_runs(k, g, n, store)
+    return chain(singles, (lower_girth(run.graph(m), run.g) for run in runs for m in run.orders() if n in (None, m)))
 
 
 def exported_lines(store: StorePath) -> Iterator[str]:

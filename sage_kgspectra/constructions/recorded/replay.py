@@ -2,25 +2,19 @@
 
 from typing import Any
 
-from ...arguments import MAX_EDGES, MAX_ORDER, order, require_buildable
+from ...arguments import MAX_EDGES, MAX_ORDER, order
 from ...errors import ContradictionError, InputError
 from ...graphs.adjacency import from_edges
 from ...graphs.history import joined_edges
-from ...graphs.kg_graph import KGGraph, built
+from ...graphs.kg_graph import built
 from ...graphs.provenance import Provenance, checksum_of, steps_of
 from ...graphs.simple_graph import SimpleGraph, flat_graph
 from ...kernels.graphs.nauty_codes import decode_sparse6
-from ..amalgamation import amalgamate_in_ring, connected
 from ..circulant import circulant, circulant_variant
 from ..edge_orbits import from_orbits
 from ..gdgp import gdgp
 from ..small_girth import bipartite_band, pentagon_blow_up, truncated_ladder
-from ..steps.factor import NoMatching, regular_factor
-from ..steps.girth_lowering import lower_girth
-from ..steps.insertion import insert_vertices
-from ..steps.tree_cut import cut_tree
-from ..voltage_lift import double_cover
-from .rules import follow, is_rule
+from .rules import STEPS_BETWEEN_GRAPHS, builder, follow, is_rule
 
 
 def edits(*arguments: Any) -> SimpleGraph:
@@ -29,27 +23,12 @@ def edits(*arguments: Any) -> SimpleGraph:
     return SimpleGraph(from_edges(order(n, MAX_ORDER), [*edges, *added]))
 
 
-def ring(*arguments: Any) -> KGGraph:
-    *pieces, copies = arguments
-    require_buildable(
-        pieces[0].degree(), sum(piece.order() * count for piece, count in zip(pieces, copies, strict=True))
-    )
-    return amalgamate_in_ring([piece for piece, count in zip(pieces, copies, strict=True) for _ in range(count)])
-
-
 # The steps that only a provenance holds; like the rules, they must keep their names and their numbering.
 STEPS: dict[str, Any] = {
     "sparse6": lambda code: SimpleGraph(decode_sparse6(code.encode("ascii"), MAX_ORDER, MAX_EDGES)),
     "copy": SimpleGraph,
     "edits": edits,
     "orbits": from_orbits,
-    "ring": ring,
-    "connected": connected,
-    "cover": double_cover,
-    "lowered": lower_girth,
-    "factor": regular_factor,
-    "inserted": insert_vertices,
-    "tree": cut_tree,
     "circulant": circulant,
     "circulant variant": circulant_variant,
     "gdgp": gdgp,
@@ -68,11 +47,13 @@ def replay(provenance: Provenance) -> SimpleGraph:
         name, *arguments = rule
         if name == "parent":
             return replay(provenance.parents[arguments[0]][1])
-        return STEPS[name](*(carry_out(x) if is_rule(x) else x for x in arguments)) if name in STEPS else follow(rule)
+        if name not in STEPS and name not in STEPS_BETWEEN_GRAPHS:
+            return follow(rule)
+        return (STEPS.get(name) or builder(name))(*(carry_out(x) if is_rule(x) else x for x in arguments))
 
     try:
         graph = carry_out(steps_of(provenance))
-    except (LookupError, TypeError, AttributeError, NoMatching) as error:
+    except (LookupError, TypeError, AttributeError) as error:
         raise InputError(f"the steps of {provenance.method} are damaged: {error!r}") from None
     if hash(flat_graph(graph)) != checksum_of(provenance):
         raise ContradictionError(f"replaying {provenance.method} gave another graph than the one on record")

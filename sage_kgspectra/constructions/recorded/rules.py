@@ -14,7 +14,18 @@ from ...graphs.simple_graph import Rule
 from ...kernels.graphs.nauty_codes import decode_sparse6
 
 # The modules import numpy, so they are loaded on first use.
+STEPS_BETWEEN_GRAPHS = {
+    "ring": ("amalgamation", "ring"),
+    "connected": ("amalgamation", "connected"),
+    "cover": ("voltage_lift", "double_cover"),
+    "lowered": ("steps.girth_lowering", "lower_girth"),
+    "factor": ("steps.factor", "regular_factor"),
+    "inserted": ("steps.insertion", "insert_vertices"),
+    "tree": ("steps.tree_cut", "cut_tree"),
+    "splice": ("steps.splice", "splice"),
+}
 BUILDERS = {
+    **STEPS_BETWEEN_GRAPHS,
     "polygon": ("algebraic.polygons", "generalised_polygon"),
     "affine": ("algebraic.regular_subgraphs", "affine_part"),
     "balls": ("algebraic.regular_subgraphs", "without_two_balls"),
@@ -31,6 +42,10 @@ BUILDERS = {
     "permutation lift": ("algebraic.large_lifts", "permutation_lift"),
     "tower": ("algebraic.tower", "tower"),
     "cut": ("excision.cut", "from_code"),
+    "ruler": ("algebraic.girth_six", "ruler_graph"),
+    "extended plane": ("algebraic.girth_six", "extended_plane"),
+    "exchange": ("steps.exchange", "exchanged"),
+    "peeled": ("steps.peeling", "peeled"),
 }
 
 
@@ -40,9 +55,12 @@ def follow(rule: Rule | list[Any]) -> KGGraph:
         return KGGraph(decode_sparse6(arguments[0].encode("ascii"), MAX_ORDER, MAX_EDGES))
     if name not in BUILDERS:
         raise InputError(f"there is no rule {name!r}; it may come from a later release")
+    return builder(name)(*(follow(argument) if is_rule(argument) else argument for argument in arguments))
+
+
+def builder(name: str) -> Any:
     module, function = BUILDERS[name]
-    arguments = [follow(argument) if is_rule(argument) else argument for argument in arguments]
-    return getattr(import_module(f"..{module}", __package__), function)(*arguments)
+    return getattr(import_module(f"..{module}", __package__), function)
 
 
 def is_rule(value: Any) -> bool:

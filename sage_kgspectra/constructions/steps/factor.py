@@ -9,7 +9,7 @@ STEPS_PER_VERTEX = 200
 UNLIMITED = 2**62
 
 
-class NoMatching(Exception):
+class NoMatching(LookupError):
     """None was found, in a graph that is not bipartite; there may still be one."""
 
 

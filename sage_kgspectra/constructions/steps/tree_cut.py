@@ -8,8 +8,9 @@ even degree the only such tree is a single vertex.
 
 from ...graphs.history import by_rule, made_from
 from ...graphs.kg_graph import KGGraph
-from ...graphs.simple_graph import SimpleGraph, flat_graph
+from ...graphs.simple_graph import SimpleGraph
 from ...theory.bounds import moore_order
+from .splice import tree_in
 
 
 def largest_diameter(host_girth: int, g: int) -> int:
@@ -29,15 +30,6 @@ def cut_tree(host: KGGraph, size: int) -> SimpleGraph:
     from ...graphs.arrays import edited, ints
     from ..excision.cut import paired_neighbours
 
-    lists = flat_graph(host)
-    # Growing breadth first from an edge fills the ball around its first end, then that around the edge, and so on.
-    tree = [0, lists[0][0]][:size]
-    inside, grown = set(tree), 0
-    while len(tree) < size:
-        children = [w for w in lists[tree[grown]] if w not in inside]
-        tree += children
-        inside.update(children)
-        grown += 1
-    removed = ints(tree)
+    removed = ints(tree_in(host, size))
     provenance = by_rule(made_from("cutting out a tree", host, vertices_cut=size), "tree", [host], size)
     return edited(host, removed, paired_neighbours(host, removed, removed), provenance)

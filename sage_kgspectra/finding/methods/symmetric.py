@@ -12,11 +12,11 @@ from ...arguments import MAX_SEARCH_ORDER
 from ...constructions.edge_orbits import by_orbits
 from ...graphs.kg_graph import KGGraph
 from ...graphs.provenance import Provenance
-from ...groups.library import GroupName, group_table, number_of_groups
+from ...groups.library import LARGEST_STABILISER, GroupName, group_table, number_of_groups
 from ...kernels.completion.action import Action, GroupTable
 from ...kernels.completion.climbing import Climb
 from ...kernels.completion.completion import Completion
-from ...kernels.completion.sampling import OrbitSampler
+from ...kernels.completion.sampling import OrbitSampler, can_stabilise
 from ...kernels.outcome import Outcome
 from ..goal import ORDERINGS, SEED_BITS, Attempt, Goal
 from ..learning import Factors, Outlay
@@ -131,17 +131,22 @@ def group_orders(k: int, n: int, free: bool) -> list[tuple[int, float]]:
     """The orders that a group of automorphisms can have, with their chances before any experience."""
     weights = {}
     for order in range(1, min(n if free else LARGEST_GROUP_PER_VERTEX * n, LARGEST_GROUP) + 1):
-        rough = order
-        for prime in range(2, min(k, order) + 1) if not free else ():
-            while rough % prime == 0:
-                rough //= prime
-        # Elements of prime order above k fix no vertex.
-        if n % rough == 0 and order not in SKIPPED_ORDERS:
+        if order not in SKIPPED_ORDERS and (n % order == 0 if free else has_orbits(k, n, order)):
             orbits = n / order
             weights[order] = min(1.0, orbits / FEWEST_ORBITS) * min(1.0, MOST_ORBITS / orbits) ** ORBIT_PENALTY
     free_share = DENSE_FREE_SHARE if k >= DENSE_DEGREE else FREE_SHARE
     scale = (free_share if free else 1 - free_share) / sum(weights.values())
     return [(order, weight * scale) for order, weight in weights.items()]
+
+
+def has_orbits(k: int, n: int, order: int) -> bool:
+    """Whether n is a sum of sizes that orbits can have. GAP takes long over a group that is then of no use."""
+    sums = 1
+    for stabiliser in range(1, LARGEST_STABILISER + 1):
+        size = order // stabiliser if order % stabiliser == 0 and can_stabilise(stabiliser, k) else n + 1
+        while size <= n:
+            sums, size = sums | sums << size & (2 << n) - 1, 2 * size
+    return bool(sums >> n)
 
 
 def random_group(order: int, random: Random) -> GroupName:

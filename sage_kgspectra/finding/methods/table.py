@@ -6,6 +6,8 @@ from ..method import Method
 
 MODULES = (
     "exhaustive",
+    "factors",
+    "exchange",
     "recipes",
     "symmetric",
     "surgery",

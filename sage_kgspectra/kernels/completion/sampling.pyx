@@ -88,7 +88,7 @@ cdef class OrbitSampler(Arena):
         return None
 
 
-cdef bint can_stabilise(int size, int k):
+cpdef bint can_stabilise(int size, int k):
     """In a connected graph, an automorphism of prime order above k fixes no vertex."""
     cdef int prime
     if size > 4 * k * (k - 1):

@@ -1,0 +1,53 @@
+"""Bipartite graphs of girth at least 6 for whole ranges of even orders."""
+
+from collections.abc import Sequence
+
+import numpy
+
+from ...arguments import require_buildable
+from ...errors import InputError
+from ...graphs.arrays import from_rows, rotation
+from ...graphs.kg_graph import KGGraph, ruled
+from ...graphs.provenance import Provenance
+from ...groups.fields import field
+from ...theory.primes import is_prime_power
+from ..amalgamation import connected
+
+
+def ruler_graph(marks: Sequence[int], n: int) -> KGGraph:
+    """Vertex 2x is joined to 2(x + m) + 1 for each mark m. Distinct differences mod n/2 leave no 4-cycle."""
+    require_buildable(len(marks), n)
+    steps, vertices = 2 * numpy.array(marks) + 1, numpy.arange(n)[:, None]
+    provenance = Provenance("voltages from a Golomb ruler", {"marks": list(marks)})
+    graph = from_rows((vertices + (1 - 2 * (vertices % 2)) * steps) % n, provenance, rotation(n, 2))
+    return ruled(connected(graph), "ruler", list(marks), n)
+
+
+def extended_plane(q: int, k: int, n: int) -> KGGraph:
+    """For even n from 2kq to 2q(q + 1): t classes of q points and of q lines of AG(2,q), and up to q more of each.
+
+    Class i has the points (x, y) with x = x[i], and the lines y = m[i] x + c. It is joined to k classes of the other
+    kind, its own among them. Below 2q^2, m[i] x[i] = 1. The point (0, c) then takes over the line c of the first k
+    classes, and the line y = 1 + c the points that those have lost, so that all is still part of the plane.
+
+    With all q classes in use, a new point and a new line split k - 1 edges within one class (Martinetti's step).
+    """
+    require_buildable(k, n)
+    if not (is_prime_power(q) and 3 <= k <= q and 2 * k * q <= n <= 2 * q * (q + 1) and n % 2 == 0):
+        raise InputError(f"the plane over a field of {q} elements gives no {k}-regular graph of order {n}")
+    gf, half, t = field(q), n // 2, min(q, n // 2 // q)
+    x = gf.elements[q - t :]
+    m, extra = x if t == q else gf.inv(x), numpy.arange(t * q, half)
+    classes = (numpy.arange(t)[:, None] + numpy.arange(k)) % t
+    # For each line, its points. The first column stays within the class.
+    heights = gf.add(gf.mul(m[:, None], x[classes])[:, None, :], gf.elements[:, None])
+    points = numpy.zeros((half, k), int)
+    points[: t * q] = (classes[:, None, :] * q + heights).reshape(-1, k)
+    new = extra[:, None] - t * q
+    split = new * q + numpy.arange(k - 1) if t == q else new + q * numpy.arange(k)
+    points[extra] = extra[:, None]
+    points[extra, : split.shape[1]] = points[split, 0]
+    points[split, 0] = extra[:, None]
+    lines = points.ravel().argsort(kind="stable").reshape(half, k) // k
+    provenance = Provenance("extending part of an affine plane", {"field_size": q, "classes": t})
+    return ruled(connected(from_rows(numpy.concatenate([lines + half, points]), provenance)), "extended plane", q, k, n)

@@ -1,0 +1,108 @@
+"""Edge exchange: from a graph beside a gap, one order after the other, for as long as it works."""
+
+from bisect import bisect_left
+from dataclasses import dataclass
+from random import Random
+
+from ...arguments import MAX_RUN_ORDER
+from ...constructions.steps.exchange import after_steps, orders_along
+from ...kernels.exchange.exchange import Exchange
+from ...storage.graph_run import GraphRun, graph_of
+from ..goal import Attempt
+from ..method import Experience, Job, Method, Target
+from ..pool import Pool
+from .gaps import Front, Start, fronts, random_start
+
+# The work that one order may take doubles with each task at a front, between these two.
+FIRST_WORK, MOST_WORK = 4_000_000, 500_000_000
+# A task that keeps gaining ends after this much, so that its run is saved and others can build on it.
+WORK_PER_RUN = 700_000_000
+# Moves in one try, per unit of degree. Short tries keep the start's structure, and long ones finish more often.
+FEWEST_MOVES, MOVES_SPREAD, GROWTH, MOST_GROWTH = 4, 10, (1.0, 1.01, 1.05), 30
+# A new front is tried soon. One that resists sinks toward an equal part of the lasting share.
+FRESH_WEIGHT, LASTING_SHARE = 20, 1
+# Below this order the other methods have done better.
+SMALL_ORDER = 250
+TWO_SIDES_SHARE, HUNT_SHARE, LONGEST_PASSAGE = 0.85, 0.02, 20
+
+
+@dataclass(frozen=True)
+class Walk:
+    """From the start, past the front, and at most to the order ``stop``."""
+
+    start: Start
+    front: Front
+    gap: range
+    stop: int
+    work_per_order: int
+
+    def __call__(self, attempt: Attempt, random: Random) -> None:
+        goal, first, attempt.worked_on = attempt.goal, graph_of(self.start.rule), self.gap
+        words, direction = list(self.start.words), self.front.direction
+        graph = after_steps(first, words, self.stop)
+        keeps_sides = goal.g % 2 == self.front.n % 2 == graph.n % 2 == 0 and random.random() < TWO_SIDES_SHARE
+        kernel = Exchange(graph, goal.g, random.getrandbits(64), keeps_sides)
+        change = direction * (2 if kernel.two_sides else goal.step)
+        fewest = moves = goal.k * FEWEST_MOVES * MOVES_SPREAD ** random.random()
+        growth, limit = random.choice(GROWTH), self.work_per_order
+        while (self.stop - graph.n - change) * direction >= 0 and kernel.work < limit:
+            if word := kernel.step(change, int(moves)):
+                words.append(word)
+                moves = max(fewest, moves / 2)
+                limit = min(kernel.work + self.work_per_order, WORK_PER_RUN + 2 * self.work_per_order)
+            else:
+                moves = min(moves * growth, MOST_GROWTH * fewest)
+        attempt.work = kernel.work
+        if (graph.n - self.front.n) * direction >= 0:
+            rule, orders = ("exchange", self.start.rule, " ".join(words)), orders_along(first.order(), words)
+            is_bipartite = kernel.two_sides and (self.start.is_bipartite or not self.start.words)
+            attempt.runs.append(GraphRun.of(goal.k, goal.g, orders, is_bipartite, rule, self.start.history))
+
+
+def wanted_fronts(target: Target, pool: Pool) -> dict[Front, range]:
+    goal = target.goal
+    wanted = target.orders[-1:] if target.is_hunt else target.others
+    if goal.bipartite is not None or goal.g < 5 or not wanted or wanted[0] > MAX_RUN_ORDER:
+        return {}
+    every = fronts(pool.supply(goal.k, goal.g, wanted[-1]), wanted[0], min(wanted[-1], MAX_RUN_ORDER))
+    places = {front: bisect_left(wanted, gap[0]) for front, gap in every.items()}
+    return {
+        front: gap for front, gap in every.items() if any(n in gap for n in wanted[places[front] : places[front] + 2])
+    }
+
+
+def fits(target: Target, pool: Pool, experience: Experience) -> dict[Front, float]:
+    gaps = wanted_fronts(target, pool)
+    sizes = {front: len(gap) ** 0.5 for front, gap in gaps.items()}
+    total = sum(sizes.values())
+    return {
+        front: (HUNT_SHARE if target.is_hunt else min(1, (front.n / SMALL_ORDER) ** 3))
+        * (FRESH_WEIGHT / (1 + experience.tasks[front]) ** 3 + LASTING_SHARE * size / total)
+        for front, size in sizes.items()
+        if not experience.running[front]
+    }
+
+
+def propose(target: Target, pool: Pool, experience: Experience, front: Front, random: Random) -> Job | None:
+    goal, gaps = target.goal, wanted_fronts(target, pool)
+    wanted, gap = target.orders if target.is_hunt else target.others, gaps[front]
+    start = random_start(pool.supply(goal.k, goal.g, wanted[-1]), front, experience.tasks[front], random)
+    if start is None:
+        return None
+    # A few graphs in the way are cheaper to pass than a new start is to keep.
+    stop = front.n
+    for other in sorted(gaps.values(), key=lambda gap: gap[:: front.direction][0] * front.direction):
+        near, far = other[:: front.direction][0], other[:: front.direction][-1]
+        if (near - stop) * front.direction <= LONGEST_PASSAGE * goal.step and (far - stop) * front.direction > 0:
+            stop = far
+    stop = min(stop, wanted[-1]) if front.direction > 0 else max(stop, wanted[0])
+    return Walk(
+        start,
+        front,
+        gap,
+        wanted[0] if target.is_hunt else stop,
+        min(MOST_WORK, FIRST_WORK * 2 ** min(experience.tasks[front], 20)),
+    )
+
+
+METHOD = Method("edge exchange", fits, propose)

@@ -1,0 +1,8 @@
+from .changing import ChangingGraph
+
+class Exchange:
+    graph: ChangingGraph
+    work: int
+    two_sides: bool
+    def __init__(self, graph: ChangingGraph, g: int, seed: int, two_sides: bool = ...) -> None: ...
+    def step(self, change: int, moves: int) -> str | None: ...

@@ -1,0 +1,46 @@
+"""The orders that splices of a few graphs give."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+
+from .runs import Run, merged, runs_of_sorted
+
+# Longer chains are sums of these, and lose only a little by that.
+MOST_PIECES = 4
+# Splices among the first so many clusters of orders. Where there are more, the rest lie far above the gaps.
+MOST_CLUSTERS, MOST_CLUSTERS_ADDED = 60, 20
+
+
+class Splices:
+    """``orders`` are sorted, and each splice may lose up to ``slack`` vertices."""
+
+    def __init__(self, orders: list[int], step: int, slack: int) -> None:
+        self._orders, self._step, self._slack = orders, step, slack
+        # The slack bridges the gaps within a cluster.
+        self._clusters = runs_of_sorted(orders, slack + step)[:MOST_CLUSTERS] if slack else []
+        # Entry i holds the orders with i + 1 pieces.
+        self._levels = [self._clusters]
+        for level in range(1, MOST_PIECES):
+            self._levels.append(merged((run for run, _, _ in self._sums(level)), step))
+        self.runs = merged((run for level in self._levels[1:] for run in level), step)
+
+    def _sums(self, level: int) -> Iterator[tuple[Run, Run, Run]]:
+        for first in self._clusters[: MOST_CLUSTERS if level == 1 else MOST_CLUSTERS_ADDED]:
+            for rest in self._levels[level - 1][:MOST_CLUSTERS]:
+                yield (first[0] + rest[0] - self._slack, first[1] + rest[1]), first, rest
+
+    def __contains__(self, n: int) -> bool:
+        place = bisect_left(self.runs, (n + 1,))
+        return place > 0 and n <= self.runs[place - 1][1]
+
+    def parts(self, n: int) -> tuple[int, int]:
+        """One of the orders, and one that is of them or a splice again, whose sum is n or within the slack above."""
+        for level in range(1, MOST_PIECES):
+            for (low, high), first, rest in self._sums(level):
+                if low <= n <= high:
+                    for a in self._orders[bisect_left(self._orders, max(first[0], n - rest[1])) :]:
+                        b = max(rest[0], n - a)
+                        b = b if level > 1 else self._orders[bisect_left(self._orders, b)]
+                        if a + b - n <= self._slack:
+                            return a, b
+        raise ValueError(f"no splice has the order {n}")
