@@ -24,8 +24,8 @@ def run_verify(options: Namespace) -> int:
         failures += 1
         print(f"FAILED: {failure}", flush=True)
     print(
-        f"{verification.stored} stored witnesses, {verification.built} graphs built on demand, "
-        f"{repeated.count} certificates, "
+        f"{verification.stored} stored witnesses, {verification.in_runs} graphs in runs, "
+        f"{verification.built} graphs built on demand, {repeated.count} certificates, "
         f"{len(verification.pairs)} spectra: {failures} failures"
         + f"; {verification.skipped} larger witnesses were not checked"
         * bool(verification.skipped)

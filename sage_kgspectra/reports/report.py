@@ -63,6 +63,8 @@ def summary(spectrum: Spectrum, n: int) -> tuple[str, str, str | None]:
         statement = "searched without result"
     elif statement.startswith("amalgamation"):
         statement = "amalgamation of smaller graphs"
+    elif statement.startswith("a splice"):
+        statement = "a splice of smaller graphs"
     elif witness := derivation_of(spectrum).supply.stored.get(n):
         statement = "a stored graph, from " + witness.history().method
     elif any(item.kind == "certified" for item in verdict.evidence) and evidence.kind == "computed":

@@ -1,9 +1,12 @@
 """What the box on the pages needs to answer for every order of one pair; ``static/ask.js`` reads it."""
 
+from collections import defaultdict
 from typing import Any
 
-from ..spectra.runs import Run
+from ..spectra.derivation import Derivation
+from ..spectra.runs import Run, runs_of, with_strides
 from ..spectra.spectrum import Spectrum, derivation_of
+from ..spectra.supply import SUMS, on_demand
 from ..theory.bounds import moore_order, sauer_bound
 from ..theory.evidence import Evidence
 
@@ -16,14 +19,13 @@ def answers(known: Spectrum) -> dict[str, Any]:
     def kept(status: str, *evidence: Evidence) -> int:
         return verdicts.setdefault((status, evidence), len(verdicts))
 
-    orders = {str(n): kept(known.status(n), *known.why(n).evidence) for n in notable_orders(known)}
-    sums = "amalgamation of graphs at hand, with vertices inserted between them where needed"
+    orders = {str(n): kept(known.status(n), *known.why(n).evidence) for n in notable_orders(derivation_of(known))}
     cited = [Evidence("cited", "a sum of orders that needs a published graph")]
     cited += [Evidence("cited", f"{n}: {item.statement}", item.reference) for n, item in cited_only(known)]
     general = {
         "belowMoore": kept("impossible", Evidence("theorem", f"the Moore bound is {moore_order(k, g)}")),
         "odd": kept("impossible", Evidence("theorem", "a graph of odd degree has an even order")),
-        "built": kept("exists", Evidence("witness", sums)),
+        "built": kept("exists", Evidence("witness", SUMS)),
         "cited": kept("exists", *cited),
         "sauer": kept("exists", derivation_of(known).by_sauer()),
         "open": kept("open", Evidence("tried", "nothing so far")),
@@ -39,24 +41,34 @@ def answers(known: Spectrum) -> dict[str, Any]:
         "cited": "" if existing is closure else packed(without(existing.runs, closure.runs), step),
         "stored": [str(n) for n in derivation_of(known).supply.stored],
         "orders": orders,
+        "ranges": [
+            [str(first), str(last), stride, kept(*verdict)]
+            for verdict, some in ranges_of(known).items()
+            for first, last, stride in with_strides(runs_of(some, step), step)
+        ],
         "general": general,
         "verdicts": [[status, [[e.kind, e.statement, e.reference] for e in items]] for status, items in verdicts],
     }
 
 
-def notable_orders(known: Spectrum) -> list[int]:
-    """Those whose evidence is their own, and not that of a whole run."""
-    findings = derivation_of(known).findings
-    tried = {n for n, _, _ in findings.effort if n and known.status(n) == "open"}
-    return sorted(
-        {
-            *derivation_of(known).impossible,
-            *derivation_of(known).supply.offers,
-            *derivation_of(known).cited,
-            *tried,
-            *findings.damaged,
-        }
-    )
+def notable_orders(derived: Derivation) -> list[int]:
+    """Those whose evidence is their own, and not that of a whole range."""
+    findings = derived.findings
+    tried = {n for n, _, _ in findings.effort if n and not derived.exists(n)}
+    single = [n for n, offer in derived.supply.offers.items() if not offer.stride]
+    return sorted({*derived.impossible, *single, *derived.cited, *tried, *findings.damaged} - {0})
+
+
+def ranges_of(known: Spectrum) -> dict[tuple[str, Evidence], list[int]]:
+    """The orders of runs and families, and of gaps that were worked on, by their verdict."""
+    derived, ranges = derivation_of(known), defaultdict(list)
+    for n, offer in derived.supply.offers.items():
+        if offer.stride:
+            ranges["exists", Evidence("witness", on_demand(offer))].append(n)
+    for n in {n for first, last, _, _ in derived.findings.range_effort for n in range(first, last + 1, 2)}:
+        if known.status(n) == "open":
+            ranges["open", derived.tried(n)[-1]].append(n)
+    return ranges
 
 
 def cited_only(known: Spectrum) -> list[tuple[int, Evidence]]:

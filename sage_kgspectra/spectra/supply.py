@@ -106,7 +106,7 @@ class Supply:
         if n in self.stored:
             return repr(self.stored[n].history())
         if offer := self._single(n):
-            return f"{offer.name}, built and checked on demand"
+            return on_demand(offer)
         if n > MAX_ORDER:
             return SUMS
         parts = sorted(Counter(self.closure.summands(n)).items())
@@ -183,6 +183,10 @@ class PlainSupply(Supply):
     @cached_property
     def _filler(self) -> Run | None:
         return None
+
+
+def on_demand(offer: Offer) -> str:
+    return f"{offer.name}, built and checked on demand"
 
 
 def algebraic_sources(k: int, g: int) -> list[Source]:

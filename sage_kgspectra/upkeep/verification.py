@@ -4,15 +4,17 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..bridges.sage_imports import Graph
-from ..errors import KGError
+from ..errors import ContradictionError, KGError
 from ..reports.records import TABLE_PAIRS
 from ..spectra.library import Library
 from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import Atlas
+from ..storage.graph_run import GraphRun
 from ..storage.store import Store
-from ..storage.witness import Witness
+from ..storage.witness import FAULTS_OF_DATA, Witness
 from ..theory.paper import PAIRS as PAPERS_PAIRS
 from . import independent_check
+from .independent_runs import fault_of_run
 
 PAIRS = [*PAPERS_PAIRS, *TABLE_PAIRS]
 LARGEST_FOR_SAGE = 500
@@ -25,7 +27,7 @@ class Verification:
         self._atlas, self._store, self._library = atlas, store, Library([atlas, store])
         self.pairs = sorted({*PAIRS, *self._library.pairs()})
         self._largest = largest
-        self.stored = self.built = self.skipped = 0
+        self.stored = self.in_runs = self.built = self.skipped = 0
 
     def failures(self) -> Iterator[str]:
         yield from self._check_stored(self._store.witnesses())
@@ -33,6 +35,7 @@ class Verification:
             try:
                 yield from self._store.findings(k, g, 0).damaged.values()
                 yield from self._check_stored(self._atlas.findings(k, g).witnesses)
+                yield from self._check_runs(self._library.findings(k, g).runs)
                 yield from self._check_built(self._library.spectrum(k, g))
             except KGError as error:
                 yield f"the ({k},{g})-spectrum cannot be derived: {error}"
@@ -59,6 +62,21 @@ class Verification:
                 yield f"{witness} cannot be decoded: {error}"
             else:
                 yield from [f"{witness} {fault}"] if fault else ()
+
+    def _check_runs(self, runs: Iterable[GraphRun]) -> Iterator[str]:
+        for run in runs:
+            if self._largest is not None and run.n > self._largest:
+                self.skipped += 1
+                continue
+            self.in_runs += len(run.orders())
+            try:
+                fault = fault_of_run(run)
+            except ContradictionError as error:
+                yield str(error)
+            except FAULTS_OF_DATA as error:
+                yield f"{run} cannot be decoded: {error}"
+            else:
+                yield from [f"{run} {fault}"] if fault else ()
 
     def _check_built(self, known: Spectrum) -> Iterator[str]:
         least, stored = known.least_at_hand(), derivation_of(known).supply.stored

@@ -25,7 +25,7 @@ CLAIMS = {
 # Of the orders open in the paper, only these may be open here.
 STILL_OPEN = {
     (3, 11): [128],
-    (3, 12): [*range(138, 152, 2), 160, 164, 166, 170, 172],
+    (3, 12): [*range(140, 152, 2), 160, 164, 166, 170, 172],
     (4, 8): [89, 91, 92, 93, 94, 95, 97, 99, 101, 103, 105, 109, 111],
 }
 
@@ -56,8 +56,8 @@ def test_these_claims_are_those_of_the_reference():
 
 
 def test_every_shipped_graph_is_our_own_and_the_atlas_is_small():
-    assert all(w.history().is_own_work() for pair in Atlas().pairs() for w in Atlas().findings(*pair).witnesses)
-    assert sum(Atlas().path(*pair).stat().st_size for pair in Atlas().pairs()) < 10**7
+    assert all(w.history().is_own_work() for pair in Atlas().pairs() for w in Atlas().findings(*pair).at_hand)
+    assert sum(Atlas().path(*pair).stat().st_size for pair in Atlas().pairs()) < 15 * 10**6
 
 
 @pytest.mark.parametrize(
@@ -126,6 +126,6 @@ def test_merge_takes_only_our_own_graphs_and_only_once(small_atlas, cli):
 
 def test_a_newer_atlas_is_refused(small_atlas):
     path = small_atlas.path(3, 7)
-    path.write_text(re.sub('"version":.,', '"version":3,', path.read_text(), count=1))
+    path.write_text(re.sub('"version":.,', '"version":4,', path.read_text(), count=1))
     with pytest.raises(StoreError, match="newer format"):
         small_atlas.findings(3, 7)

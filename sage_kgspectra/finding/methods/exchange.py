@@ -17,8 +17,12 @@ from .gaps import Front, Start, fronts, random_start
 FIRST_WORK, MOST_WORK = 4_000_000, 500_000_000
 # A task that keeps gaining ends after this much, so that its run is saved and others can build on it.
 WORK_PER_RUN = 700_000_000
-# Moves in one try, per unit of degree. Short tries keep the start's structure, and long ones finish more often.
-FEWEST_MOVES, MOVES_SPREAD, GROWTH, MOST_GROWTH = 4, 10, (1.0, 1.01, 1.05), 30
+# One that starts far from its front may spend so many times the work of an order on getting there.
+WORK_OF_APPROACH = 8
+# Moves in one try, per unit of degree, and in one detour. Short ones keep the start's structure, and long ones
+# finish more often, so both grow as an order resists.
+FEWEST_MOVES, MOVES_SPREAD, DETOURS = 10, 10, (1, 2, 2, 3, 6, 12, 40)
+GROWTH, MOST_GROWTH = (1.0, 1.003, 1.02, 1.1), 20
 # A new front is tried soon. One that resists sinks toward an equal part of the lasting share.
 FRESH_WEIGHT, LASTING_SHARE = 20, 1
 # Below this order the other methods have done better.
@@ -43,15 +47,15 @@ class Walk:
         keeps_sides = goal.g % 2 == self.front.n % 2 == graph.n % 2 == 0 and random.random() < TWO_SIDES_SHARE
         kernel = Exchange(graph, goal.g, random.getrandbits(64), keeps_sides)
         change = direction * (2 if kernel.two_sides else goal.step)
-        fewest = moves = goal.k * FEWEST_MOVES * MOVES_SPREAD ** random.random()
-        growth, limit = random.choice(GROWTH), self.work_per_order
+        moves, detour = goal.k * FEWEST_MOVES * MOVES_SPREAD ** random.random(), random.choice(DETOURS)
+        scale, growth, limit = 1.0, random.choice(GROWTH), self.work_per_order
         while (self.stop - graph.n - change) * direction >= 0 and kernel.work < limit:
-            if word := kernel.step(change, int(moves)):
+            if word := kernel.step(change, int(moves * scale), int(detour * scale)):
                 words.append(word)
-                moves = max(fewest, moves / 2)
-                limit = min(kernel.work + self.work_per_order, WORK_PER_RUN + 2 * self.work_per_order)
+                scale = max(1, scale / 2)
+                limit = min(kernel.work + self.work_per_order, WORK_PER_RUN + WORK_OF_APPROACH * self.work_per_order)
             else:
-                moves = min(moves * growth, MOST_GROWTH * fewest)
+                scale = min(scale * growth, MOST_GROWTH)
         attempt.work = kernel.work
         if (graph.n - self.front.n) * direction >= 0:
             rule, orders = ("exchange", self.start.rule, " ".join(words)), orders_along(first.order(), words)

@@ -16,9 +16,10 @@ from ...spectra.supply import Supply
 from ...storage.graph_run import GraphRun
 
 # How many steps from its front a start may lie, at first and with each task that has failed there.
-FIRST_REACH, REACH_GROWTH, LONGEST_REACH = 3, 1.7, 400
+FIRST_REACH, REACH_GROWTH, LONGEST_REACH = 3, 1.7, 1000
 # To carry a run on costs no space. A sum has room between its parts, whatever other graph has that order.
 RUN_WEIGHT, SUM_WEIGHT, SUMS_DRAWN, MOST_SUMMANDS = 4, 1, 12, 5
+SETBACKS = (2, 6, 20, 60, 200)
 
 
 class Front(NamedTuple):
@@ -43,7 +44,7 @@ def fronts(supply: Supply, first: int, last: int) -> dict[Front, range]:
     if not supply.offers:
         return {}
     step, gaps = 1 + supply.k % 2, {}
-    margin = step * LONGEST_REACH * 10
+    margin = step * LONGEST_REACH * 4
     missing = supply.missing(max(min(first, supply.least), first - margin), last + margin)
     orders = [n for low, high in missing for n in range(low, high + 1, step)]
     for parity in (0, 1):
@@ -66,6 +67,11 @@ def random_start(supply: Supply, front: Front, failures: int, random: Random) ->
         for orders in run.ranges() if run.is_exchange else ():
             if (n := nearest(orders, front)) is not None:
                 options.append((n, RUN_WEIGHT, partial(within_run, run, n)))
+                # Its last steps may have used up the room.
+                if failures and (
+                    earlier := nearest(orders, Front(n - random.choice(SETBACKS) * front.direction, front.direction))
+                ):
+                    options.append((earlier, 1, partial(within_run, run, earlier)))
     for offer in supply.every_offer:
         if (n := nearest(offer.orders, front)) is not None and not offer.name.endswith("edge exchange"):
             options.append((n, 1, partial(at_graph, partial(offer.graph, n))))
@@ -84,7 +90,7 @@ def random_start(supply: Supply, front: Front, failures: int, random: Random) ->
     distances = [abs(n - front.n) / step for n, _, _ in options]
     reach = max(min(distances), min(LONGEST_REACH, FIRST_REACH * REACH_GROWTH ** min(failures, 20)))
     weights = [
-        (d <= reach) * weight / (1 + d / FIRST_REACH) ** 0.5
+        (d <= reach) * weight / (1 + d / FIRST_REACH) ** 0.3
         for d, (_, weight, _) in zip(distances, options, strict=True)
     ]
     return random.choices(options, weights)[0][2]()

@@ -16,8 +16,13 @@ cdef enum:
     # An entry of ``arrivals`` counts the edges by which short paths arrive, in this unit, plus their other ends.
     ONE = 1 << 20
     MOST_CHANGE = 8
+    LONGEST_DETOUR = 1024
     # Then the waiting end is looked from again, as what is known of it grows stale.
     MOVES_IN_A_ROW = 4
+
+
+cdef struct Move:
+    int place, u, w
 
 
 cdef class Exchange(Arena):
@@ -36,6 +41,8 @@ cdef class Exchange(Arena):
     cdef char* start_side
     cdef char* side
     cdef int removed[MOST_CHANGE]
+    cdef Move made[LONGEST_DETOUR]   # since two ends were last joined
+    cdef int made_count
 
     def __init__(self, ChangingGraph graph not None, int g, seed, bint two_sides=False):
         if g < 5:
@@ -48,8 +55,11 @@ cdef class Exchange(Arena):
         self.start_side, self.side = <char*>self.zeroed(graph.capacity, 1), <char*>self.zeroed(graph.capacity, 1)
         self.two_sides = two_sides and graph.colour(self.start_side)
 
-    def step(self, int change, long long moves):
-        """Try once, for so many moves, to change the order. Return the step's word, or ``None``."""
+    def step(self, int change, long long moves, int detour=0):
+        """Try once, for so many moves, to change the order. Return the step's word, or ``None``.
+
+        With a ``detour``, so many moves that lead to no join are taken back. That keeps more of the graph's structure.
+        """
         cdef ChangingGraph graph = self.graph
         cdef bint is_done
         if not (abs(change) <= MOST_CHANGE and graph.k < graph.n + change <= graph.capacity):
@@ -58,7 +68,7 @@ cdef class Exchange(Arena):
             raise ValueError("the change of order must be even")
         with nogil:
             self.resize(change)
-            is_done = self.complete(moves)
+            is_done = self.complete(moves, min(detour, LONGEST_DETOUR))
         if not is_done:
             return None
         memcpy(self.start_side, self.side, self.trial.n)
@@ -157,21 +167,38 @@ cdef class Exchange(Arena):
         if best_w < 0:
             last[0] = -1
             return False
+        self.made[self.made_count % LONGEST_DETOUR] = Move(place, u, best_w)
+        self.made_count = self.made_count % LONGEST_DETOUR + 1
         self.trial.drop(best_w, best_z)
         self.trial.add(u, best_w)
         self.loose[place], self.far_from[best_z], last[0], last[1] = best_z, -1, best_w, u
         return True
 
-    cdef bint complete(self, long long moves) noexcept nogil:
+    cdef void take_back(self) noexcept nogil:
+        cdef Move move
+        while self.made_count:
+            self.made_count -= 1
+            move = self.made[self.made_count]
+            self.trial.drop(move.u, move.w)
+            self.trial.add(move.w, self.loose[move.place])
+            self.loose[move.place] = move.u
+
+    cdef bint complete(self, long long moves, int detour) noexcept nogil:
         cdef int place, u, i, w, stay
         cdef int last[2]
         last[0] = last[1] = -1
+        self.made_count = 0
         while self.loose_count and moves > 0:
             place = random_below(&self.state, self.loose_count)
             for stay in range(MOVES_IN_A_ROW + 1):
                 u, moves = self.loose[place], moves - 1
                 self.look_from(u)
                 if self.join(place):
+                    self.made_count = 0
+                    break
+                if detour and self.made_count >= detour:
+                    self.take_back()
+                    last[0] = -1
                     break
                 if stay == 0:
                     # This end waits, and the next one looks for a vertex that is far from it.

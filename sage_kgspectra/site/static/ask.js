@@ -21,6 +21,9 @@ function isIn(packed, n, step) {
 function verdict(pair, k, n) {
   const step = 1n + k % 2n, general = name => pair.verdicts[pair.general[name]];
   if (n in pair.orders) return pair.verdicts[pair.orders[n]];
+  const range = pair.ranges.find(([first, last, stride]) =>
+    n >= BigInt(first) && n <= BigInt(last) && (n - BigInt(first)) % BigInt(stride) === 0n);
+  if (range) return pair.verdicts[range[3]];
   if (n % step) return general("odd");
   if (n < BigInt(pair.moore)) return general("belowMoore");
   if (n >= BigInt(pair.builtFrom) || isIn(pair.built, n, step)) return general("built");

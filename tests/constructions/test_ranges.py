@@ -1,0 +1,75 @@
+"""The theorems that give whole ranges of orders."""
+
+from itertools import combinations
+
+import pytest
+from support import parameters
+
+from sage_kgspectra import InputError, smallest_graph, spectrum
+from sage_kgspectra.constructions.algebraic.girth_six import extended_plane, ruler_graph
+from sage_kgspectra.constructions.amalgamation import connected
+from sage_kgspectra.constructions.steps.splice import most_lost, splice
+from sage_kgspectra.spectra.families import LONGEST_RULER, girth_six_series
+from sage_kgspectra.spectra.flows import Offer
+from sage_kgspectra.spectra.splices import Splices
+from sage_kgspectra.theory.golomb import golomb_ruler
+
+
+@pytest.mark.parametrize(
+    "pair", [(3, 5), (3, 6), (3, 8), (3, 9), (3, 12), (4, 5), (4, 6), (4, 7), (4, 8), (5, 6), (6, 5), (6, 6)], ids=str
+)
+def test_every_splice_keeps_the_girth(pair):
+    (k, g), first = pair, smallest_graph(*pair)
+    second = spectrum(k, g).graph(spectrum(k, g).built_from())
+    for lost in range(1 + k % 2, most_lost(k, g) + 1, 1 + k % 2):
+        graph = connected(splice(first, second, lost))
+        degree, girth, n = parameters(graph)
+        assert (degree, n) == (k, first.order() + second.order() - lost) and girth >= g
+    assert graph.provenance().replay() == graph
+    with pytest.raises(InputError, match="cannot lose"):
+        splice(first, second, most_lost(k, g) + 2)
+
+
+@pytest.mark.parametrize(("orders", "step", "slack"), [([50, 52, 54, 61, 90], 1, 4), ([30, 34, 70, 200], 2, 12)])
+def test_the_orders_of_splices_are_those_of_a_plain_count(orders, step, slack):
+    splices, level, expected = Splices(orders, step, slack), set(orders), set()
+    for _ in range(3):
+        level = {a + b - lost for a in orders for b in level for lost in range(0, slack + 1, step)}
+        expected |= level
+    assert {n for n in range(0, 1000, step) if n in splices} == expected
+    for n in expected:
+        a, b = splices.parts(n)
+        assert a in orders and (b in orders or b in expected) and 0 <= a + b - n <= slack
+
+
+@pytest.mark.parametrize(("q", "k"), [(3, 3), (4, 3), (4, 4), (5, 3), (7, 5), (8, 7), (9, 4)])
+def test_extended_planes_have_every_even_order(q, k):
+    for n in range(2 * k * q, 2 * q * (q + 1) + 1, 2):
+        degree, girth, order = parameters(extended_plane(q, k, n))
+        assert (degree, order) == (k, n) and girth >= 6
+    with pytest.raises(InputError, match="gives no"):
+        extended_plane(q, k, 2 * k * q - 2)
+
+
+@pytest.mark.parametrize("k", range(3, LONGEST_RULER + 1))
+def test_rulers_are_golomb_rulers(k):
+    marks = golomb_ruler(k)
+    assert len({b - a for a, b in combinations(marks, 2)}) == k * (k - 1) // 2 and marks[0] == 0 and marks[-1] < k * k
+    assert k > 8 or parameters(ruler_graph(marks, 4 * marks[-1] + 2))[::2] == (k, 4 * marks[-1] + 2)
+
+
+@pytest.mark.parametrize("k", [LONGEST_RULER + 1, 33, 48, 54])
+def test_beyond_the_longest_ruler_the_planes_leave_it_nothing(k):
+    orders = sorted(n for source in girth_six_series(k) for n in Offer.of(source).orders)
+    assert set(range(4 * golomb_ruler(k)[-1] + 2, orders[-1], 2)) <= set(orders)
+
+
+@pytest.mark.parametrize(
+    "case", [(8, 6, 140), (8, 6, 227), (21, 6, 1000), (26, 6, 2601), (22, 5, 1011), (9, 9, 0)], ids=str
+)
+def test_orders_that_need_no_search(case):
+    k, g, n = case
+    known = spectrum(k, g, atlas=False)
+    n = n or 2 * known.least_at_hand() - most_lost(k, g)
+    graph = known.graph(n)
+    assert (graph.degree(), graph.girth(), graph.order()) == (k, g, n) and (n > 1100 or parameters(graph) == case)
