@@ -23,6 +23,8 @@ from .result import SearchResult
 ORDERS_AT_ONCE = 300
 # Unless it is asked for by name, an order below the smallest known gets this share of another's time.
 RECORD_SHARE = 0.1
+# The highest open orders are the likeliest to give way, and get up to so many times the time of the lowest.
+HIGHEST_SHARE = 12
 # A hunt draws orders down to this share of the least, and prefers those with many divisors.
 DEEPEST_SHARE, ORDERS_COMPARED, PUBLISHED_SHARE = 0.8, 4, 0.3
 
@@ -108,7 +110,10 @@ class EveryGap(GivenOrders):
         self.wanted = self.unsettled()
         place = bisect_left(self.wanted, self.pool.spectrum(self.kind.k, self.kind.g).cage_order().upper)
         above, width = self.wanted[place:], 1 + (len(self.wanted) - place) // ORDERS_AT_ONCE
-        self.shares = {max(above[i : i + width], key=divisor_count): 1 for i in range(0, len(above), width)}
+        self.shares = {
+            max(above[i : i + width], key=divisor_count): 1 + (HIGHEST_SHARE - 1) * (i / len(above)) ** 4
+            for i in range(0, len(above), width)
+        }
         self.shares |= dict.fromkeys(self.wanted[:place][::-1][: ORDERS_AT_ONCE - len(self.shares)], RECORD_SHARE)
 
     def unsettled(self) -> list[int]:

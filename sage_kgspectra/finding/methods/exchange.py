@@ -21,8 +21,8 @@ WORK_PER_RUN = 700_000_000
 WORK_OF_APPROACH = 8
 # Moves in one try, per unit of degree, and in one detour. Short ones keep the start's structure, and long ones
 # finish more often, so both grow as an order resists.
-FEWEST_MOVES, MOVES_SPREAD, DETOURS = 10, 10, (1, 2, 2, 3, 6, 12, 40)
-GROWTH, MOST_GROWTH = (1.0, 1.003, 1.02, 1.1), 20
+FEWEST_MOVES, MOVES_SPREAD, DETOURS = 1.5, 20, (1, 1, 1, 2, 4, 12)
+GROWTH, MOST_GROWTH = (1.001, 1.005, 1.02, 1.1), 200
 # A new front is tried soon. One that resists sinks toward an equal part of the lasting share.
 FRESH_WEIGHT, LASTING_SHARE = 20, 1
 # Below this order the other methods have done better.

@@ -5,7 +5,6 @@ from functools import partial
 from math import inf
 from random import Random
 
-from ...arguments import MAX_SEARCH_ORDER
 from ...constructions.biggs_tree import remove_biggs_tree
 from ...constructions.cayley import cayley_graphs
 from ...constructions.edge_deletion import delete_edges_add_vertices
@@ -28,6 +27,8 @@ STEPS = 300
 MOST_CAYLEY_GROUPS = 60
 SUBDIVISIONS = {(3, 2): subdivide_two_edges, (3, 4): subdivide_three_edges, (4, 1): subdivide_tetravalent}
 FIRST_TASK, SHARE = 4, 0.04
+# GAP lists orbits for them, which can take minutes above this degree or this number of edges.
+LARGEST_DEGREE, MOST_EDGES = 7, 1000
 
 
 def follow_recipes(attempt: Attempt, random: Random, start: Parent | None) -> None:
@@ -75,10 +76,11 @@ def doubling_radius(goal: Goal, parent_order: int) -> int | None:
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
     goal = target.goal
-    if goal.n > MAX_SEARCH_ORDER or target.is_hunt:
+    if family_of(goal.k, goal.g, goal.n) and target.number == 0:
+        return {None: inf}
+    if goal.k > LARGEST_DEGREE or goal.n * goal.k > 2 * MOST_EDGES or target.is_hunt:
         return {}
-    is_due = target.number == FIRST_TASK or (family_of(goal.k, goal.g, goal.n) and target.number == 0)
-    return {None: inf if is_due else SHARE * (target.number >= QUICK_TASKS)}
+    return {None: inf if target.number == FIRST_TASK else SHARE * (target.number >= QUICK_TASKS)}
 
 
 def exact_parents(goal: Goal, pool: Pool) -> list[Parent]:

@@ -16,6 +16,8 @@ cdef enum:
     # An entry of ``arrivals`` counts the edges by which short paths arrive, in this unit, plus their other ends.
     ONE = 1 << 20
     MOST_CHANGE = 8
+    # One change in so many is made at a random place.
+    ELSEWHERE = 6
     LONGEST_DETOUR = 1024
     # Then the waiting end is looked from again, as what is known of it grows stale.
     MOVES_IN_A_ROW = 4
@@ -43,6 +45,9 @@ cdef class Exchange(Arena):
     cdef int removed[MOST_CHANGE]
     cdef Move made[LONGEST_DETOUR]   # since two ends were last joined
     cdef int made_count
+    cdef int* first_loose   # the loose ends with which the last step began
+    cdef int* began
+    cdef int first_count, began_count
 
     def __init__(self, ChangingGraph graph not None, int g, seed, bint two_sides=False):
         if g < 5:
@@ -52,6 +57,7 @@ cdef class Exchange(Arena):
         self.arrivals = <unsigned int*>self.ints(graph.capacity)
         self.far_from, self.options = self.ints(graph.capacity), self.ints(graph.capacity + 1)
         self.loose = self.ints((MOST_CHANGE + 2) * graph.k)
+        self.first_loose, self.began = self.ints((MOST_CHANGE + 2) * graph.k), self.ints((MOST_CHANGE + 2) * graph.k)
         self.start_side, self.side = <char*>self.zeroed(graph.capacity, 1), <char*>self.zeroed(graph.capacity, 1)
         self.two_sides = two_sides and graph.colour(self.start_side)
 
@@ -68,12 +74,21 @@ cdef class Exchange(Arena):
             raise ValueError("the change of order must be even")
         with nogil:
             self.resize(change)
+            self.began_count = self.loose_count
+            memcpy(self.began, self.loose, self.loose_count * sizeof(int))
             is_done = self.complete(moves, min(detour, LONGEST_DETOUR))
         if not is_done:
             return None
         memcpy(self.start_side, self.side, self.trial.n)
+        self.first_loose, self.began, self.first_count = self.began, self.first_loose, self.began_count
         self.work += 4 * graph.n * graph.k
         return step_to(graph, self.trial, [self.removed[i] for i in range(-change)])
+
+    cdef int near_last_change(self, int n) noexcept nogil:
+        """Changes that lie together spoil less of the graph."""
+        if not self.first_count or random_below(&self.state, ELSEWHERE) == 0:
+            return random_below(&self.state, n)
+        return min(self.first_loose[random_below(&self.state, self.first_count)], n - 1)
 
     cdef void resize(self, int change) noexcept nogil:
         cdef int i, v, w = -1, k = self.graph.k
@@ -82,9 +97,16 @@ cdef class Exchange(Arena):
         for i in range(change):
             self.side[self.trial.n] = i % 2
             self.trial.add_vertex()
+        if change > 0 and random_below(&self.state, 2):
+            # Otherwise two new vertices begin by being joined, which leaves each less room.
+            v = self.near_last_change(self.graph.n)
+            w = self.trial.neighbours[<size_t>v * k + random_below(&self.state, k)]
+            self.trial.drop(v, w)
+            self.trial.add(v, self.graph.n + (self.two_sides and self.side[v] == 0))
+            w = -1
         for i in range(-change):
             # Two adjacent vertices leave fewer ends loose, and lie on different sides.
-            v = w if i % 2 else random_below(&self.state, self.trial.n)
+            v = w if i % 2 else self.near_last_change(self.trial.n)
             w = self.trial.neighbours[<size_t>v * k + random_below(&self.state, max(1, self.trial.degree[v]))]
             self.removed[i], self.side[v] = v, self.side[self.trial.n - 1]
             self.trial.remove_vertex(v)
