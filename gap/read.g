@@ -6,6 +6,7 @@ ReadPackage("kgspectra", "lib/completion.gi");
 ReadPackage("kgspectra", "lib/surgery.gi");
 ReadPackage("kgspectra", "lib/subdivision.gi");
 ReadPackage("kgspectra", "lib/groups.gi");
+ReadPackage("kgspectra", "lib/catalogue.gi");
 ReadPackage("kgspectra", "lib/cayley.gi");
 ReadPackage("kgspectra", "lib/lifts.gi");
 ReadPackage("kgspectra", "lib/polygons.gi");

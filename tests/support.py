@@ -123,13 +123,13 @@ def engine_for(k, g, orders=None, *, from_scratch=True, seed=1, methods=None):
     from sage_kgspectra.finding.aims import BelowLeast, GivenOrders
     from sage_kgspectra.finding.engine import Engine
     from sage_kgspectra.finding.goal import Goal
-    from sage_kgspectra.finding.methods.table import METHODS
+    from sage_kgspectra.finding.methods.table import methods as every_method
     from sage_kgspectra.finding.pool import Pool
     from sage_kgspectra.storage.store import Store
 
     pool, kind = Pool(None if from_scratch else Store(), from_scratch and bool(orders)), Goal(k, g, 0)
     aim = GivenOrders(kind, pool, None, orders, False) if orders else BelowLeast(kind, pool, None)
-    return Engine(aim, methods or METHODS, Store(), seed, not from_scratch)
+    return Engine(aim, methods or every_method(), Store(), seed, not from_scratch)
 
 
 def attempted(job, goal, seed=0, budget=10**9, **settings):

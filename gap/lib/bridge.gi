@@ -66,6 +66,9 @@ BindGlobal("KG_Services", rec(
   end,
   regular_generators := name -> KG_RegularGenerators(KG_Group(name)),
   permutation_form := name -> KG_PermutationForm(KG_Group(name)),
+  stabiliser_chain := name -> KG_StabiliserChain(KG_OnFewPoints(KG_Group(name))),
+  catalogue_group := {names, twisted} -> KG_StabiliserChain(KG_Product(names, twisted)),
+  library_groups := KG_LibraryGroups,
   subgroups := {name, largest} -> KG_SubgroupTables(KG_Group(name), largest),
   group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name)),
   connection_sets := function(name, k, g)

@@ -128,12 +128,14 @@ class EveryGap(GivenOrders):
         runs = without(
             self.pool.supply(k, g, last).missing(known.cage_order().lower, last), known.runs("impossible"), step
         )
-        return [n for low, high in runs for n in range(low, high + 1, step)]
+        least = known.cage_order().upper
+        return [n for low, high in runs for n in range(low, high + 1, step) if n >= least or n <= MAX_SEARCH_ORDER]
 
     def result(self) -> SearchResult:
         result, open_runs = super().result(), self.pool.spectrum(self.kind.k, self.kind.g).runs("open")
-        if open_runs and open_runs[-1][1] > MAX_RUN_ORDER:
-            result.untried_above = MAX_RUN_ORDER
+        least = self.pool.spectrum(self.kind.k, self.kind.g).cage_order().upper
+        if open_runs and open_runs[-1][1] > (limit := MAX_RUN_ORDER if least <= MAX_RUN_ORDER else MAX_SEARCH_ORDER):
+            result.untried_above = limit
         return result
 
 

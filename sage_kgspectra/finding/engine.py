@@ -30,10 +30,11 @@ class Engine:
 
     def __init__(self, aim: Aim, methods: Sequence[Method], store: Store, seed: int, resume: bool) -> None:
         self.aim, self.pool, self.store, self.seed = aim, aim.pool, store, seed
-        self.schedule = Schedule(methods, aim.pool)
         # Reading also shows at once whether the file is a store.
         resumed = store.next_tasks(aim.kind.k, aim.kind.g, seed)
         self.task_numbers = Counter(resumed if resume else {})
+        self.positions = Counter(store.positions(aim.kind.k, aim.kind.g) if resume else {})
+        self.schedule = Schedule(methods, aim.pool, self.positions)
         self.seconds: defaultdict[int, float] = defaultdict(float)
         self.running: Counter[int] = Counter()
         self.unwritten: list[FinishedTask] = []
@@ -161,4 +162,4 @@ class Engine:
     def write_effort(self) -> None:
         if self.unwritten:
             unwritten, self.unwritten = self.unwritten, []
-            self.store.add_effort(self.aim.kind.k, self.aim.kind.g, self.seed, unwritten)
+            self.store.add_effort(self.aim.kind.k, self.aim.kind.g, self.seed, unwritten, self.positions)

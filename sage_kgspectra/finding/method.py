@@ -54,7 +54,13 @@ class Experience:
     closest: dict[Hashable, int] = field(default_factory=dict)
     leads: defaultdict[tuple[Hashable, int], Leads] = field(default_factory=lambda: defaultdict(Leads))
     payoffs: defaultdict[int, Payoffs] = field(default_factory=lambda: defaultdict(Payoffs))
+    positions: Counter[str] = field(default_factory=Counter)
     handed_out: set[Hashable] = field(default_factory=set)
+
+    def advance(self, name: str) -> int:
+        """The next position in a list of work. The store keeps it, so that a later search goes on from there."""
+        self.positions[name] += 1
+        return self.positions[name] - 1
 
     def is_first(self, key: Hashable) -> bool:
         """For work that would only repeat itself."""

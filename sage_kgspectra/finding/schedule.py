@@ -1,7 +1,7 @@
 """Shares the time among the methods and their settings, by how well they fit and by what has paid."""
 
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, replace
 from math import inf
@@ -40,9 +40,9 @@ class Task:
 
 
 class Schedule:
-    def __init__(self, methods: Sequence[Method], pool: Pool) -> None:
+    def __init__(self, methods: Sequence[Method], pool: Pool, positions: Counter[str]) -> None:
         self._methods, self._pool = methods, pool
-        self._experience: defaultdict[str, Experience] = defaultdict(Experience)
+        self._experience: defaultdict[str, Experience] = defaultdict(lambda: Experience(positions=positions))
         self._payoffs = Payoffs(SECONDS_REMEMBERED)
 
     def task(self, target: Target, random: Random) -> Task | None:

@@ -17,7 +17,7 @@ from ..storage.store import Store
 from .aims import Aim, BelowLeast, EveryGap, GivenOrders
 from .engine import Engine
 from .goal import Goal
-from .methods.table import METHODS
+from .methods.table import methods
 from .pool import Pool
 from .result import SearchResult
 from .steering import Steering
@@ -86,7 +86,7 @@ def search(
         aim = BelowLeast(kind, pool, on_graph)
     else:
         aim = (EveryGap if wanted is None else GivenOrders)(kind, pool, on_graph, wanted or [], bool(steering))
-    engine = Engine(aim, [steering.method()] if steering else METHODS, shelf, seed, not from_scratch)
+    engine = Engine(aim, [steering.method()] if steering else methods(), shelf, seed, not from_scratch)
     if steering:
         for n in aim.shares:
             steering.check(aim.goal(n))

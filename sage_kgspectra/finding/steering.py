@@ -13,16 +13,20 @@ from ..graphs.kg_graph import regular_degree
 from ..graphs.simple_graph import SimpleGraph
 from ..groups.large import Group, Metacyclic, users_groups
 from ..groups.library import GroupName, number_of_groups
+from ..groups.stabilisers import LARGEST_STABILISER as USUAL_STABILISER
+from ..groups.stabilisers import with_stabilisers
+from ..kernels.cosets.coset_search import LARGEST_ORBIT_COUNT
 from .goal import Attempt, Goal
 from .method import Method
+from .methods.large_groups import MOST_ORBITS, WORK_PER_ELEMENT, search_in
 from .methods.lifts import lift_search
 from .methods.partial_graph import complete_at_random
 from .methods.surgery import surgery
 from .methods.symmetric import SKIPPED_ORDERS, search_under
 
 CAYLEY, TRANSITIVE = "cayley", "vertex-transitive"
-# A larger group gets no table, and can then only act freely.
-LARGEST_TABLE = 2000
+# A larger group gets no table. It acts freely, or on a few orbits with soluble stabilisers.
+LARGEST_TABLE, LARGEST_STABILISER = 2000, 2000
 # The stabilisers tried for a vertex-transitive graph: larger ones are rare, and need larger groups.
 STABILISER_ORDERS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 48)
 
@@ -78,8 +82,7 @@ class Steering:
         raise InputError("a steered search needs the orders to look for")
 
     def largest_order(self) -> int:
-        can_lift = (self.groups or self.base) and not self.orbits and self.symmetry != TRANSITIVE
-        return arguments.MAX_LIFT_ORDER if can_lift else arguments.MAX_SEARCH_ORDER
+        return arguments.MAX_LIFT_ORDER if self.groups or self.base else arguments.MAX_SEARCH_ORDER
 
     def check(self, goal: Goal) -> None:
         """Refuse an order that the idea cannot give."""
@@ -92,8 +95,8 @@ class Steering:
             raise InputError(f"the order {n} is no multiple of the base graph's, {self.base.order}")
         if (self.groups or self.orbits or self.symmetry) and not self.fitting(goal):
             raise InputError(
-                f"no group of these can act so on {n} vertices; above {LARGEST_TABLE} elements "
-                f"or {arguments.MAX_SEARCH_ORDER} vertices a group must act freely"
+                f"no group of these can act so on {n} vertices; above {LARGEST_TABLE} elements a group acts "
+                f"freely, or has up to {LARGEST_ORBIT_COUNT} orbits with stabilisers up to order {LARGEST_STABILISER}"
             )
 
     def fitting(self, goal: Goal) -> list[Group | int]:
@@ -111,9 +114,19 @@ class Steering:
             return has_table or n % order == 0
 
         if self.groups:
-            return [group for group in self.groups if fits(group.order)]
+            return [group for group in self.groups if fits(group.order) or self.has_short_orbits(group, n)]
         return [order for order in orders if fits(order) and order <= max(STABILISER_ORDERS) * max(self.orbits or [n])
                 and order not in SKIPPED_ORDERS and number_of_groups(order)]  # fmt: skip
+
+    def has_short_orbits(self, group: Group, n: int) -> bool:
+        """Whether a group that is too large for a table may have these orbits, not all of them regular."""
+        sizes = (n,) if self.symmetry == TRANSITIVE else self.orbits
+        if self.base or self.symmetry == CAYLEY or (group.order <= LARGEST_TABLE and n <= arguments.MAX_SEARCH_ORDER):
+            return False
+        if not sizes:
+            return n <= MOST_ORBITS * group.order <= MOST_ORBITS * USUAL_STABILISER * n
+        is_fit = all(group.order % size == 0 and group.order <= LARGEST_STABILISER * size for size in sizes)
+        return is_fit and len(sizes) <= LARGEST_ORBIT_COUNT and min(sizes) < group.order
 
     def method(self) -> Method:
         """The only line of a steered search's table."""
@@ -134,6 +147,13 @@ class Steering:
         # The smaller of two draws: the library's small orders are the likelier to work.
         group = random.choice(options) if self.groups else min(random.choices(options, k=2))  # type: ignore[type-var]
         group = GroupName(group, random.randint(1, number_of_groups(group))) if isinstance(group, int) else group
+        may_be_free = goal.n % group.order == 0 and not self.orbits and not self.symmetry
+        if self.has_short_orbits(group, goal.n) and not (may_be_free and random.getrandbits(1)):
+            name = group.as_permutations() if isinstance(group, Metacyclic) else group
+            sizes = (goal.n,) if self.symmetry else self.orbits
+            largest = group.order // min(sizes) if sizes else USUAL_STABILISER
+            attempt.budget += WORK_PER_ELEMENT * group.order
+            return search_in(attempt, random, with_stabilisers(name, goal.k, largest), [goal.n], sizes=sizes)
         if self.base or group.order > LARGEST_TABLE or goal.n > arguments.MAX_SEARCH_ORDER:
             return lift_search(attempt, random, [group], self.base)
         name = group.as_permutations() if isinstance(group, Metacyclic) else group

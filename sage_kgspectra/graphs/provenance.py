@@ -5,6 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ..errors import InputError
+from .gap_code import coset_program
+
 GENERATIONS_KEPT = 12
 LONGEST_VOLTAGES = 2000
 GIVEN, IMPORTED, SAGE_LIBRARY = "the user", "reading a file", "Sage's graph library"
@@ -41,6 +44,15 @@ class Provenance:
         from ..constructions.recorded.replay import replay
 
         return replay(self)
+
+    def gap_code(self) -> str:
+        """Return a GAP program that builds a graph on coset spaces with GRAPE alone, and prints its order and girth.
+
+        For a graph that was made in another way, this raises :class:`InputError`.
+        """
+        if not (isinstance(self._rule, list | tuple) and self._rule[0] == "coset spaces"):
+            raise InputError(f"GAP code is given for graphs on coset spaces, and this one came by {self.method}")
+        return coset_program(*self._rule[1:])
 
     def record(self, generations: int = GENERATIONS_KEPT) -> dict[str, Any]:
         """Return plain data for JSON. Ancestors past ``generations`` keep only their method."""
@@ -123,6 +135,10 @@ def plain(value: Any) -> Any:
 def describe(key: str, value: Any) -> str:
     if key == "group":
         return f"group SmallGroup({value[0]},{value[1]})"
+    if key == "under":
+        return f"group {value}"
+    if key == "stabiliser_orders":
+        return f"{'stabilisers of orders' if len(value) > 1 else 'stabiliser of order'} {', '.join(map(str, value))}"
     if key == "orbit_sizes":
         return "orbits " + " + ".join(
             f"{value.count(size)} of size {size}" for size in sorted(set(value), reverse=True)

@@ -5,6 +5,7 @@ import json
 import os
 import tempfile
 import zlib
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +17,18 @@ def cache_directory() -> Path:
     return cache_folder() / "groups-1"
 
 
-def cached_call(key: str, service: str, *arguments: Any) -> Any:
-    """Like ``call``. An entry that fails its checksum or names another key is made again."""
+def cached_call(key: str, service: str, *arguments: Any, keep_empty: bool = True) -> Any:
+    return cached(key, lambda: call(service, *arguments), keep_empty)
+
+
+def cached(key: str, work_out: Callable[[], Any], keep_empty: bool = True) -> Any:
+    """An entry that fails its checksum or names another key is made again."""
     path = cache_directory() / key
     with contextlib.suppress(OSError, zlib.error, ValueError, TypeError, KeyError):
         return json.loads(zlib.decompress(path.read_bytes()))[key]
-    answer = call(service, *arguments)
+    answer = work_out()
+    if not (answer or keep_empty):
+        return answer
     # A cache that cannot be written only costs time.
     with contextlib.suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)

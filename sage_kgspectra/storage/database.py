@@ -33,6 +33,7 @@ RUNS_OF_GRAPHS = (
     "CREATE TABLE graph_runs (id INTEGER PRIMARY KEY, k INTEGER, g INTEGER, entry TEXT NOT NULL, seal BLOB UNIQUE)",
     """CREATE TABLE range_effort (k INTEGER, g INTEGER, first INTEGER, last INTEGER, seed INTEGER, method TEXT,
         seconds REAL NOT NULL, PRIMARY KEY (k, g, first, last, seed, method))""",
+    "CREATE TABLE positions (k INTEGER, g INTEGER, name TEXT, position INTEGER NOT NULL, PRIMARY KEY (k, g, name))",
 )
 # Entry i takes a store of format i to the next. A new store goes through them all.
 UPGRADES = (SCHEMA, ("ALTER TABLE graphs ADD COLUMN seal BLOB",), RUNS_OF_GRAPHS)

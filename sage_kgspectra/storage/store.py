@@ -78,8 +78,15 @@ class Store(Database):
         with self.transaction() as connection:
             put_exhaustion(connection, k, g, n, record)
 
-    def add_effort(self, k: int, g: int, seed: int, tasks: Iterable[FinishedTask]) -> None:
+    def add_effort(
+        self, k: int, g: int, seed: int, tasks: Iterable[FinishedTask], positions: Mapping[str, int]
+    ) -> None:
         with self.transaction() as connection:
+            connection.executemany(
+                "INSERT INTO positions VALUES (?, ?, ?, ?)"
+                " ON CONFLICT DO UPDATE SET position = max(position, excluded.position)",
+                ((k, g, *item) for item in positions.items()),
+            )
             for n, number, method, seconds, orders in tasks:
                 table, where = ("range_effort", (orders[0], orders[-1])) if orders else ("effort", (n,))
                 connection.execute(
@@ -97,6 +104,11 @@ class Store(Database):
         """For each order, where an earlier search with this seed stopped."""
         query = "SELECT n, next_task FROM searches WHERE k = ? AND g = ? AND seed = ? AND typeof(next_task) = 'integer'"
         return dict(self.rows(query, (k, g, seed)))
+
+    def positions(self, k: int, g: int) -> dict[str, int]:
+        """How far earlier searches have gone through each list of work."""
+        query = f"SELECT name, position FROM positions {OF_PAIR} AND typeof(position) = 'integer' AND position >= 0"
+        return dict(self.rows(query, (k, g), since=3))
 
     def pairs(self) -> list[tuple[int, int]]:
         pairs = self.rows("SELECT k, g FROM graphs UNION SELECT k, g FROM exhaustions UNION SELECT k, g FROM effort")

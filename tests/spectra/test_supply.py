@@ -19,7 +19,7 @@ from sage_kgspectra import (
     spectrum,
 )
 from sage_kgspectra.reports.records import TABLE_PAIRS
-from sage_kgspectra.spectra.families import Source
+from sage_kgspectra.spectra.families import stored_sources
 from sage_kgspectra.spectra.flows import tried_matchings
 from sage_kgspectra.spectra.spectrum import derivation_of
 from sage_kgspectra.storage.witness import Witness
@@ -67,7 +67,7 @@ def test_a_matching_that_does_not_exist_is_not_claimed():
             graph.add_edges_from((copy, (copy, half, end)) for end in ends)
         graph.add_edge("hub", copy)
     assert parameters(graph) == (5, 5, 306) and len(networkx.max_weight_matching(graph)) < 153
-    source = Source.of(Witness.of(KGGraph(graph)))
+    [source] = stored_sources(Witness.of(KGGraph(graph)))
     assert list(tried_matchings(4, 5, [source], lambda n: False)) == []
 
 

@@ -39,7 +39,7 @@ def test_a_store_of_format_1_opens_whole(store_path):
     before = Store().findings(3, 8)
     assert Store().next_tasks(3, 8, 1) and before.effort and Store().rows("PRAGMA user_version") == [(1,)]
     import_graphs(cage(3, 5))
-    assert Store().rows("PRAGMA user_version") == [(2,)] and Store().findings(3, 8) == before
+    assert Store().rows("PRAGMA user_version") == [(3,)] and Store().findings(3, 8) == before
 
 
 def test_pickles_of_the_first_release_load():
@@ -63,7 +63,7 @@ def test_a_tampered_witness_is_not_believed(store_path, cli, monkeypatch, tmp_pa
         (lambda path: path.write_text("my thesis\n" * 100), "is not a kgspectra store"),
         (lambda path: path.write_text("x"), "is not a kgspectra store"),
         (lambda path: execute(path, "CREATE TABLE other (x)"), "is not a kgspectra store"),
-        (lambda path: (Store().add_graphs([]), execute(path, "PRAGMA user_version = 3")), "format 3, newer"),
+        (lambda path: (Store().add_graphs([]), execute(path, "PRAGMA user_version = 4")), "format 4, newer"),
     ],
 )
 def test_a_foreign_file_is_left_as_it_was(prepare, cause, store_path, cli):

@@ -42,6 +42,7 @@ BUILDERS = {
     "permutation lift": ("algebraic.large_lifts", "permutation_lift"),
     "tower": ("algebraic.tower", "tower"),
     "cut": ("excision.cut", "from_code"),
+    "coset spaces": ("algebraic.coset_spaces", "coset_spaces"),
     "ruler": ("algebraic.girth_six", "ruler_graph"),
     "extended plane": ("algebraic.girth_six", "extended_plane"),
     "exchange": ("steps.exchange", "exchanged"),

@@ -17,6 +17,7 @@ from ...storage.graph_run import GraphRun
 
 # How many steps from its front a start may lie, at first and with each task that has failed there.
 FIRST_REACH, REACH_GROWTH, LONGEST_REACH = 3, 1.7, 1000
+FARTHEST_START = 4000
 # To carry a run on costs no space. A sum has room between its parts, whatever other graph has that order.
 RUN_WEIGHT, SUM_WEIGHT, SUMS_DRAWN, MOST_SUMMANDS = 4, 1, 12, 5
 SETBACKS = (2, 6, 20, 60, 200)
@@ -44,7 +45,7 @@ def fronts(supply: Supply, first: int, last: int) -> dict[Front, range]:
     if not supply.offers:
         return {}
     step, gaps = 1 + supply.k % 2, {}
-    margin = step * LONGEST_REACH * 4
+    margin = step * FARTHEST_START
     missing = supply.missing(max(min(first, supply.least), first - margin), last + margin)
     orders = [n for low, high in missing for n in range(low, high + 1, step)]
     for parity in (0, 1):
@@ -85,7 +86,7 @@ def random_start(supply: Supply, front: Front, failures: int, random: Random) ->
             for m in (n, front.n - 2 * front.direction)
             if m in supply
         ]
-    if not options:
+    if not (options := [option for option in options if abs(option[0] - front.n) <= FARTHEST_START * step]):
         return None
     distances = [abs(n - front.n) / step for n, _, _ in options]
     reach = max(min(distances), min(LONGEST_REACH, FIRST_REACH * REACH_GROWTH ** min(failures, 20)))

@@ -14,9 +14,13 @@ MODULES = (
     "lifts",
     "towers",
     "cosets",
+    "large_groups",
     "excision",
     "smaller_cuts",
     "subgraphs",
     "amalgams",
 )
-METHODS: list[Method] = [import_module(f".{name}", __package__).METHOD for name in MODULES]
+
+
+def methods() -> list[Method]:
+    return [import_module(f".{name}", __package__).METHOD for name in MODULES]

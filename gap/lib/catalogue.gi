@@ -1,0 +1,103 @@
+# Large groups by name. A simple name is a list of integers whose first entry chooses from this list;
+# sage_kgspectra/groups/catalogue.py makes them.
+BindGlobal("KG_Makers", [
+  {a, b} -> PSL(a, b),
+  {a, b} -> PGL(a, b),
+  {a, b} -> PSU(a, b),
+  {a, b} -> PSp(a, b),
+  {a, b} -> AlternatingGroup(a),
+  {a, b} -> MathieuGroup(a),
+  {a, b} -> SuzukiGroup(IsPermGroup, a),
+  {a, b} -> SmallGroup(a, b),
+  {a, b} -> PerfectGroup(IsPermGroup, a, b),
+  {a, b} -> ValueGlobal("PrimitiveGroup")(a, b),
+  {a, b} -> ValueGlobal("TransitiveGroup")(a, b),
+  # The maps x -> ux + v of GF(a) in which u has order dividing b.
+  function(a, b)
+    local field;
+    field := AsSSortedList(GF(a));
+    return Group(List([x -> x + One(x), x -> x * Z(a)^((a - 1) / b), x -> x + Z(a)],
+                      map -> PermList(List(field, x -> PositionSorted(field, map(x))))));
+  end]);
+
+BindGlobal("KG_OnFewPoints", function(group)
+  if not IsPermGroup(group) then
+    group := Image(IsomorphismPermGroup(group));
+    group := Image(SmallerDegreePermutationRepresentation(group : cheap));
+  fi;
+  return group;
+end);
+
+# [maker, a, b, 1] is the automorphism group of [maker, a, b, 0].
+BindGlobal("KG_Named", function(name)
+  local group;
+  group := KG_Makers[name[1]](name[2], name[3]);
+  if name[4] = 1 then
+    group := AutomorphismGroup(group);
+  fi;
+  return KG_OnFewPoints(group);
+end);
+
+# The direct product of the named groups. If <twisted>, the pairs in it that lie both inside, or both outside,
+# a subgroup of index two of their factor.
+BindGlobal("KG_Product", function(names, twisted)
+  local factors, product, halves, outside, i;
+  factors := List(names, KG_Named);
+  if Length(factors) = 1 then
+    return factors[1];
+  fi;
+  product := DirectProduct(factors);
+  if twisted = 0 then
+    return product;
+  fi;
+  halves := [];
+  outside := ();
+  for i in [1, 2] do
+    halves[i] := Filtered(MaximalNormalSubgroups(factors[i]), half -> 2 * Size(half) = Size(factors[i]));
+    halves[i] := First(Concatenation(Filtered(halves[i], IsCyclic), halves[i]));
+    outside := outside * First(GeneratorsOfGroup(factors[i]), x -> not x in halves[i]) ^ Embedding(product, i);
+    halves[i] := GeneratorsOfGroup(Image(Embedding(product, i), halves[i]));
+  od;
+  return Group(Concatenation(halves[1], halves[2], [outside]));
+end);
+
+# [the order, a base, strong generators, a few generators], on points counted from 0.
+BindGlobal("KG_StabiliserChain", function(group)
+  local points, chain, lists;
+  points := Maximum(1, LargestMovedPoint(group));
+  chain := StabChain(group);
+  lists := elements -> List(Concatenation(elements, [()]), x -> ListPerm(x, points) - 1);
+  return [Size(group), List(BaseStabChain(chain), point -> point - 1),
+          lists(StrongGeneratorsStabChain(chain)), lists(SmallGeneratingSet(group))];
+end);
+
+# [order, a, b] for the groups of one of GAP's libraries; none if it is not installed.
+BindGlobal("KG_LibraryGroups", function(maker, largest)
+  local found, a, b, package, count, order;
+  found := [];
+  if maker = 9 then
+    for a in Filtered(SizesPerfectGroups(), size -> size <= largest) do
+      Append(found, List([1 .. NumberPerfectGroups(a)], b -> [a, a, b]));
+    od;
+    return found;
+  fi;
+  package := ["primgrp", "transgrp"][maker - 9];
+  if TestPackageAvailability(package) = fail or LoadPackage(package, false) <> true then
+    return found;
+  fi;
+  if maker = 10 then
+    count := ValueGlobal("NrPrimitiveGroups");
+    order := {a, b} -> ValueGlobal("PRIMGrp")(a, b)[2];
+  else
+    count := ValueGlobal("NrTransitiveGroups");
+    order := {a, b} -> ValueGlobal("TRANSProperties")(a, b)[1];
+  fi;
+  for a in [8 .. largest] do
+    for b in [1 .. count(a)] do
+      if IsInt(order(a, b)) then
+        Add(found, [order(a, b), a, b]);
+      fi;
+    od;
+  od;
+  return found;
+end);
