@@ -11,8 +11,11 @@ import subprocess
 import sys
 import threading
 import time
+import traceback
 from collections.abc import Callable
 from typing import IO, Any, cast
+
+from ..errors import KGError
 
 
 class HelperDied(Exception):
@@ -82,6 +85,9 @@ def serve(answer: Callable[[Any], Any]) -> None:
             try:
                 reply = True, answer(request)
             except Exception as error:
+                # The parent raises it again, and would otherwise show only its own frames.
+                if not isinstance(error, KGError):
+                    error.add_note("".join(traceback.format_tb(error.__traceback__)))
                 reply = False, error
             pickle.dump(reply, replies)
             replies.flush()

@@ -120,6 +120,9 @@ def run_replay(options: Namespace) -> int:
         tell(known.why(options.n))
         return IMPOSSIBLE if known.status(options.n) == "impossible" else OPEN
     history = known.graph(options.n).provenance()
+    if options.gap_code:
+        print(history.gap_code(), end="")
+        return DONE
     graph = history.replay()
     tell(history)
     print(format_graph(graph, line_format(options.n)))

@@ -55,7 +55,10 @@ def build_parser() -> argparse.ArgumentParser:
 
     graph.add_argument("--layout", choices=LAYOUTS, help="for svg and png (default: the clearest that fits)")
 
-    command("replay", "build a graph again from its provenance, and print it", "k", "g", "n")
+    replay = command("replay", "build a graph again from its provenance, and print it", "k", "g", "n")
+    replay.add_argument(
+        "--gap-code", action="store_true", help="for a graph on coset spaces: print a program for GRAPE"
+    )
 
     style = command("records", "print the least orders, ours beside the published").add_mutually_exclusive_group()
     style.add_argument("--json", action="store_true", help="print a JSON list")

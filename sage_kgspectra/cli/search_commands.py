@@ -14,7 +14,7 @@ from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
 from ..spectra.lookup import spectrum
 from ..spectra.runs import runs_of, show_runs
-from ..theory.published import AS_OF, published
+from ..theory.published import published
 from .status import DONE, IMPOSSIBLE, OPEN, tell
 
 
@@ -42,7 +42,11 @@ def base_edges(text: str) -> Any:
 
 def print_improvement(graph: KGGraph) -> None:
     entry = published(graph.degree(), graph.girth())
-    beside = f"the order published as of {AS_OF} is {entry.order}" if entry else "we know of no published order"
+    beside = (
+        f"the order in [{entry.reference}] of {entry.date} is {entry.order}"
+        if entry
+        else "we know of no published order"
+    )
     print(format_graph(graph, line_format(graph.order())), flush=True)
     tell(f"{graph}, by {graph.provenance().method}; {beside}")
 

@@ -8,13 +8,13 @@ from ..spectra.library import Library
 from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import Atlas
 from ..storage.store import Store
-from ..theory.published import AS_OF, published
+from ..theory.published import published
 from ..theory.references import REFERENCES
 from .table import Table, as_latex, as_text
 
 TABLE_PAIRS = [(k, g) for k in range(3, 21) for g in range(5, 33 if k == 3 else 17)]
 COLUMNS = ["k", "g", "Lower", "Published", "Source", "Date", "Ours", "Method"]
-LEGEND = f"* smaller than the order published as of {AS_OF}; an order in brackets is above the size limit"
+LEGEND = "* smaller than the order in that source, of that date; an order in brackets is above the size limit"
 
 
 class Record(NamedTuple):

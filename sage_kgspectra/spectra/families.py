@@ -37,6 +37,7 @@ NAMES = {
     "excised polygon": "an explicit excision from a generalised polygon",
     "cycle amalgam": "a biaffine plane with inserted cycles",
     "cd": "the construction CD(m,q)",
+    "without subhexagon": "a generalised hexagon with a thin subhexagon cut out",
     "extended plane": "part of an affine plane, extended by points and lines",
     "ruler": "the graph of a Golomb ruler",
 }
@@ -108,6 +109,9 @@ def algebraic_sources(k: int, g: int) -> Iterator[Source]:
                 yield from (member(entry, girth, fits) for entry in family_orders.polygon_subgraphs(q, girth, k))
             elif girth > max(g, 6) and (n := family_orders.excised_polygon(q, girth)):
                 yield member((n, k, ("excised polygon", q, girth - 1)), girth - 1, fits)
+        if q == k - 1 and q % 2 and 8 < g <= 10:
+            entry = family_orders.without_subhexagon(q), k, ("without subhexagon", q)
+            yield member(entry, 10, is_buildable(k, moore_order(k, 12)))._replace(bipartite=False)
         if q >= k and g <= 8:
             fits = is_buildable(q + 1, moore_order(q + 1, 8))
             yield member((family_orders.heisenberg(q, k), k, ("heisenberg", q, k)), 8, fits)

@@ -71,7 +71,10 @@ def with_girth(g: int, girth: int, k: int, offer: Offer) -> Iterator[Offer]:
     most = MOST_TREES if offer.n < LARGE_HOST else MOST_TREES_OF_LARGE_HOST
     # A range of hosts gives the orders between those of two trees as well.
     apart = max(1, 2 * offer.length // (k - 1)) if offer.stride == 2 else 1
-    for size in tree_sizes(k, girth, g)[::-1][:most][::apart] if girth > g else ():
+    bounds = (2, girth - g + 1) if girth > g else ()
+    for size in dict.fromkeys(
+        size for edges in bounds for size in tree_sizes(k, girth, g, edges)[::-1][:most][::apart]
+    ):
         name = f"{offer.name}, with a tree cut out"
         yield offer._replace(n=offer.n - size, name=name, build=partial(without_tree, offer, size))
 

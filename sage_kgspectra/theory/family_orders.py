@@ -51,6 +51,11 @@ def excised_polygon(q: int, g: int) -> int | None:
     return moore_order(q + 1, g) - cut if q > 2 else None
 
 
+def without_subhexagon(q: int) -> int:
+    """For odd q, a graph of degree q + 1 and girth at least 10."""
+    return moore_order(q + 1, 12) - (q + 3) * (q * q + q + 1)
+
+
 def lazebnik_ustimenko(m: int, q: int, k: int) -> int:
     """A multiple of the order of a k-regular component in D(m,q), whose girth is at least m + 5 for odd m [LUW]."""
     return 2 * k * q ** (m - (m + 2) // 4)

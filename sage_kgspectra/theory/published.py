@@ -9,6 +9,7 @@ POLYGON_GIRTHS = (6, 8, 12)
 AS_OF = "November 2026"
 DATES = {
     "BBR": "March 2018",
+    "RB": "2015",
     "HoG-8": "8 November 2026",
     "HoG-12": "12 November 2026",
     "HoG-files": "before November 2026",

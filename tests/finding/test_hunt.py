@@ -29,7 +29,9 @@ def test_the_command_prints_each_improvement_until_ctrl_c():
         while orders[-1] >= 294:
             k, g, n = parameters(from_graph6(process.stdout.readline()))
             assert (k, g) == (6, 7) and n < orders[-1]
-            assert f"order {n}" in (message := process.stderr.readline()) and message.endswith("2026 is 294\n")
+            assert f"order {n}" in (message := process.stderr.readline()) and message.endswith(
+                "of 8 November 2026 is 294\n"
+            )
             orders.append(n)
         workers = psutil.Process(process.pid).children()
         process.send_signal(signal.SIGINT)

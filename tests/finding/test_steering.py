@@ -94,7 +94,7 @@ def test_the_command_line(cli, tmp_path):
         ({"group": "metacyclic:7,2,3"}, "R\\^M = 1"),
         ({"group": (16, 15)}, "limit of 14"),
         ({"group": "Read(1)"}, "names no group"),
-        ({"group": "psl2:31"}, "must act freely"),
+        ({"group": "psl2:31"}, "acts freely"),
         ({"group": []}, "empty"),
         ({"base": [(0, 1), (0, 1)]}, "degree 3"),
         ({"base": [(0, 1), (1, 2), (2, 0), (0,), (1,), (2,)]}, "no multiple"),

@@ -1,4 +1,4 @@
-"""Girths 7 and 11, by explicit excision from the quadrangles and hexagons.
+"""Girths 7, 10 and 11, by explicit excision from the quadrangles and hexagons.
 
 A new edge joins two neighbours of a removed vertex, and shortens a cycle by one.
 The pairs are chosen so that no shortest cycle of the polygon gets two.
@@ -17,6 +17,7 @@ from ...graphs.history import made_from
 from ...graphs.kg_graph import KGGraph, ruled
 from ...groups.fields import field
 from ...theory import family_orders
+from ..amalgamation import connected
 from ..excision.cut import Cut, paired_neighbours
 from .polygons import checked_parameters, polygon
 
@@ -40,6 +41,22 @@ def excised_polygon(q: Any, girth: Any) -> KGGraph:
     host, cut = polygon(q, g).graph, explicit_cut(q, g)
     graph = edited(host, cut.removed, cut.added, made_from("explicit excision", host, vertices_cut=len(cut.removed)))
     return ruled(graph, "excised polygon", q, g - 1)
+
+
+def without_subhexagon(q: int) -> KGGraph:
+    """Odd q, girth at least 10: remove a thin subhexagon, and pair the other neighbours of its vertices in any way.
+
+    A cycle with j new edges has length at least 12 - j. The subhexagon has diameter 6, so its
+    neighbours are at least 4 apart in the rest, and a cycle with three new edges has length 15 or more.
+    """
+    host = polygon(*checked_parameters(q, 12)).graph
+    if q % 2 == 0:
+        raise InputError(f"q must be odd, not {q}")
+    thin, _ = next(thin_subpolygons(host, Random(0)))
+    provenance = made_from("cutting out a thin subhexagon", host, vertices_cut=len(thin))
+    return ruled(
+        connected(edited(host, thin, paired_neighbours(host, thin, thin), provenance)), "without subhexagon", q
+    )
 
 
 def explicit_cut(q: int, g: int) -> Cut:

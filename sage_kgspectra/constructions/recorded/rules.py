@@ -43,6 +43,7 @@ BUILDERS = {
     "tower": ("algebraic.tower", "tower"),
     "cut": ("excision.cut", "from_code"),
     "coset spaces": ("algebraic.coset_spaces", "coset_spaces"),
+    "without subhexagon": ("algebraic.excised_polygons", "without_subhexagon"),
     "ruler": ("algebraic.girth_six", "ruler_graph"),
     "extended plane": ("algebraic.girth_six", "extended_plane"),
     "exchange": ("steps.exchange", "exchanged"),

@@ -27,10 +27,11 @@ def subgroup_classes(LargeGroup group not None, generators, primes, int largest,
         for x in range(group.order):
             conjugate[<size_t>i * group.order + x] = group.multiply(group.multiply(s_inverse, x), s)
     for order, own in classes:
-        if 2 * order > largest or len(classes) >= most:
+        steps = [p for p in primes if p * order <= largest]
+        if not steps or len(classes) >= most:
             continue
         space, elements = CosetSpace(group, own), group.generated(own)
-        steps, fixed = [p for p in primes if p * order <= largest], space.short_orbits(space, 1)
+        fixed = space.short_orbits(space, 1)
         for x in fixed[2] + fixed[3]:
             y, power = x, 1
             while space.coset[y] and power < <int>steps[-1]:
