@@ -125,10 +125,11 @@ def engine_for(k, g, orders=None, *, from_scratch=True, seed=1, methods=None):
     from sage_kgspectra.finding.goal import Goal
     from sage_kgspectra.finding.methods.table import methods as every_method
     from sage_kgspectra.finding.pool import Pool
+    from sage_kgspectra.requirements.table import NOTHING
     from sage_kgspectra.storage.store import Store
 
     pool, kind = Pool(None if from_scratch else Store(), from_scratch and bool(orders)), Goal(k, g, 0)
-    aim = GivenOrders(kind, pool, None, orders, False) if orders else BelowLeast(kind, pool, None)
+    aim = GivenOrders(kind, NOTHING, pool, None, orders) if orders else BelowLeast(kind, NOTHING, pool, None)
     return Engine(aim, methods or every_method(), Store(), seed, not from_scratch)
 
 
@@ -136,7 +137,8 @@ def attempted(job, goal, seed=0, budget=10**9, **settings):
     from random import Random
 
     from sage_kgspectra.finding.goal import Attempt, Goal
+    from sage_kgspectra.requirements.table import Requirements
 
-    attempt = Attempt(Goal(*goal), budget)
+    attempt = Attempt(Goal(*goal[:3], Requirements.of({"bipartite": (*goal, None)[3]})), budget)
     job(attempt, Random(seed), **settings)
     return attempt

@@ -5,9 +5,11 @@ import shutil
 import sys
 import tempfile
 from argparse import Namespace
+from collections import Counter
 
 from ..formats.reading import read_graphs, source_name
 from ..formats.writing import format_graph, line_format
+from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
 from ..storage.exhaustion import IMPORTED_FROM
 from .status import DONE, FAILED_CHECK, tell
@@ -22,19 +24,31 @@ def run_check(options: Namespace) -> int:
             for position, graph in enumerate(graphs, 1):
                 passed = passed and graph.degree() is not None and graph.is_connected()
                 line = f"{source_name(file)}, graph {position}: {description(graph)}"
+                more = graph.invariants() if options.invariants and isinstance(graph, KGGraph) else {}
                 if not options.json:
-                    print(line)
+                    print(
+                        line,
+                        *(f"  {name.replace('_', ' ')}: {in_words(value)}" for name, value in list(more.items())[3:]),
+                        sep="\n",
+                    )
                     continue
                 if graph.degree() is None:
                     tell(line)
                 facts = {"order": graph.order(), "degree": graph.degree(), "girth": graph.girth()}
-                held.write(opening + json.dumps({**facts, "connected": graph.is_connected()}))
+                held.write(opening + json.dumps({**facts, "connected": graph.is_connected(), **more}))
                 opening = ",\n "
         if options.json:
             held.write("[]\n" if opening == "[" else "]\n")
             held.seek(0)
             shutil.copyfileobj(held, sys.stdout)
     return DONE if passed else FAILED_CHECK
+
+
+def in_words(value: object) -> str:
+    if isinstance(value, list):
+        counted = (f"{item} ({count} times)" if count > 1 else str(item) for item, count in Counter(value).items())
+        return ", ".join(counted).replace("_", " ") or "nothing"
+    return "not constant" if value is None else "yes" if value is True else "no" if value is False else str(value)
 
 
 def description(graph: SimpleGraph) -> str:

@@ -6,12 +6,15 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 
 from .. import arguments
 from ..errors import InputError, OpenOrderError
-from ..reports.report import report
-from ..spectra.lookup import spectrum
+from ..reports.report import report, report_of_kind
+from ..requirements.table import Requirements
+from ..spectra.lookup import random_kg_graph, spectrum
 from ..spectra.spectrum import derivation_of
+from .options import requirements_in
 from .status import DONE, IMPOSSIBLE, OPEN, tell
 
 STATUS_OF = {"exists": DONE, "impossible": IMPOSSIBLE, "open": OPEN}
@@ -29,27 +32,39 @@ def collector_paused() -> Iterator[None]:
 
 @collector_paused()
 def run_spectrum(options: Namespace) -> int:
-    known = spectrum(options.k, options.g, store=options.store, atlas=not options.no_atlas)
-    if options.why is not None:
-        if known.status(options.why) == "open":
-            derivation_of(known).require_undamaged(options.why)
-        print(known.why(options.why))
-        return STATUS_OF[known.status(options.why)]
+    asked = requirements_in(options)
+    if options.n is not None and (options.why is not None or options.json or options.gap):
+        raise InputError("an order N goes with none of --why, --json and --gap")
+    known = spectrum(options.k, options.g, store=options.store, atlas=not options.no_atlas, **asked)
+    if (n := options.why if options.n is None else options.n) is not None:
+        if known.status(n) == "open" and not asked:
+            derivation_of(known).require_undamaged(n)
+        print(known.why(n))
+        return STATUS_OF[known.status(n)]
+    if options.gap and asked:
+        raise InputError("--gap writes the plain spectrum, and takes no requirement")
     if options.gap:
         from ..reports.gap_export import gap_source
 
         print(gap_source(known))
     else:
-        print(json.dumps(known.as_dict()) if options.json else report(known))
+        print(json.dumps(known.as_dict()) if options.json else report_of_kind(known) if asked else report(known))
     return DONE
 
 
 def run_graph(options: Namespace) -> int:
     from ..formats.writing import WRITERS, line_format
 
-    known = spectrum(options.k, options.g, store=options.store)
+    asked = requirements_in(options)
+    known = spectrum(options.k, options.g, store=options.store, **asked)
+    flags = f" {Requirements.of(asked).options()}".rstrip()
+    if options.seed is not None and not options.random:
+        raise InputError("--seed goes with --random")
     if options.n is None:
-        options.n = known.least_at_hand()
+        if (least := known.least_at_hand()) is None:
+            tell(f"No graph is at hand; `kgspectra search {options.k} {options.g} --smallest{flags}` looks for one.")
+            return OPEN
+        options.n = least
         options.format = options.format or line_format(options.n)
     options.format = options.format or "graph6"
     if known.status(options.n) == "impossible":
@@ -68,9 +83,11 @@ def run_graph(options: Namespace) -> int:
         graph = known.graph(options.n)
     except OpenOrderError:
         tell(known.why(options.n))
-        command = f"; `kgspectra search {options.k} {options.g} {options.n}` looks for one"
+        command = f"; `kgspectra search {options.k} {options.g} {options.n}{flags}` looks for one"
         tell(f"No graph is at hand{command if options.n <= arguments.MAX_LIFT_ORDER else ''}.")
         return OPEN
+    if options.random:
+        graph = random_kg_graph(known.k, known.g, options.n, seed=options.seed, store=options.store, **asked)
     if options.format in ("svg", "png"):
         graph.plot(options.layout).save(sys.stdout.buffer, format=options.format)
     else:
@@ -98,7 +115,7 @@ def run_site(options: Namespace) -> int:
 def run_table(options: Namespace) -> int:
     from ..reports.table import as_latex, as_text, tables
 
-    current = tables(lambda k, g: spectrum(k, g, store=options.store), chosen_pairs(options))
+    current = tables(partial(spectrum, store=options.store), chosen_pairs(options))
     print("\n\n".join(map(as_latex if options.latex else as_text, current)))
     return DONE
 

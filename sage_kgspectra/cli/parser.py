@@ -41,6 +41,7 @@ def build_parser() -> argparse.ArgumentParser:
         return sub
 
     spectrum = command("spectrum", "print a spectrum with its evidence", "k", "g")
+    spectrum.add_argument("n", metavar="N", type=whole_number, nargs="?", help="the same as --why N")
     style = spectrum.add_mutually_exclusive_group()
     style.add_argument("--json", action="store_true", help="print the verdicts as JSON")
     style.add_argument("--gap", action="store_true", help="print a file for GAP's Read, with the graphs")
@@ -53,6 +54,8 @@ def build_parser() -> argparse.ArgumentParser:
         "--format", choices=OUTPUT_FORMATS, help="default: graph6; without N, sparse6 above 5000 vertices"
     )
 
+    graph.add_argument("--random", action="store_true", help="mix the graph by edge exchanges; it is not uniform")
+    graph.add_argument("--seed", metavar="S", type=whole_number, help="for --random")
     graph.add_argument("--layout", choices=LAYOUTS, help="for svg and png (default: the clearest that fits)")
 
     replay = command("replay", "build a graph again from its provenance, and print it", "k", "g", "n")
@@ -70,6 +73,7 @@ def build_parser() -> argparse.ArgumentParser:
     search.add_argument("--seed", metavar="S", type=whole_number, help="the same seed resumes an earlier search")
     search.add_argument("--from-scratch", action="store_true", help="use neither the atlas nor the store's graphs")
     search.add_argument("--smallest", action="store_true", help="hunt below the least order at hand")
+    search.add_argument("--how-many", metavar="M", type=whole_number, default=1, help="non-isomorphic graphs per order")
     idea = search.add_argument_group("steering")
     idea.add_argument("--group", action="append", metavar="NAME", help=f"may be repeated; one of {GROUP_NAMES}")
     idea.add_argument("--orbits", metavar="SIZES", type=whole_numbers, help="the sizes of the orbits, as in 12,12,6")
@@ -85,10 +89,17 @@ def build_parser() -> argparse.ArgumentParser:
     listing.add_argument("--at-least", action="store_true", help="include the graphs of larger girth")
     listing.add_argument("--group-order", metavar="M", type=whole_number, help="a group of order M must act freely")
 
-    for sub in (search, listing):
-        kind = sub.add_mutually_exclusive_group()
+    for sub in (spectrum, graph, search, listing):
+        asked = sub.add_argument_group("requirements")
+        kind = asked.add_mutually_exclusive_group()
         kind.add_argument("--bipartite", action="store_const", const=True, help="only bipartite graphs")
         kind.add_argument("--non-bipartite", dest="bipartite", action="store_const", const=False, help="only others")
+        asked.add_argument("--without-cycles", metavar="L,L", type=whole_numbers, help="no cycles of these lengths")
+        asked.add_argument("--diameter", metavar="D", type=whole_number, help="exactly this diameter")
+        asked.add_argument("--connectivity", metavar="C", type=whole_number, help="at least this vertex connectivity")
+        for part in ("edge", "vertex"):
+            meaning = f"so many shortest cycles through every {part}"
+            asked.add_argument(f"--girth-cycles-per-{part}", metavar="X", type=whole_number, help=meaning)
 
     prove = command(
         "prove", "prove to an independent checker that there is no graph; resumes if interrupted", "k", "g", "n"
@@ -102,6 +113,7 @@ def build_parser() -> argparse.ArgumentParser:
 
     check = command("check", "print the order, degree, girth and connectedness of each graph in files")
     check.add_argument("--json", action="store_true", help="print a JSON list")
+    check.add_argument("--invariants", action="store_true", help="add the invariants of each (k,g)-graph")
     adding = command("import", "add the graphs in files to the store, all or none")
     adding.add_argument("--keep-going", action="store_true", help="take the (k,g)-graphs, and count the rest")
     for sub in (check, adding):

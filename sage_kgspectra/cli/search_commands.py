@@ -15,6 +15,7 @@ from ..graphs.simple_graph import SimpleGraph
 from ..spectra.lookup import spectrum
 from ..spectra.runs import runs_of, show_runs
 from ..theory.published import published
+from .options import requirements_in
 from .status import DONE, IMPOSSIBLE, OPEN, tell
 
 
@@ -55,6 +56,7 @@ def run_search(options: Namespace) -> int:
     from ..finding.result import remarks
     from ..finding.search import search
 
+    asked = requirements_in(options)
     result = search(
         options.k,
         options.g,
@@ -63,7 +65,7 @@ def run_search(options: Namespace) -> int:
         jobs=options.jobs,
         seed=options.seed,
         from_scratch=options.from_scratch,
-        bipartite=options.bipartite,
+        how_many=options.how_many,
         scheduler=options.scheduler,
         store=options.store,
         smallest=options.smallest,
@@ -73,10 +75,17 @@ def run_search(options: Namespace) -> int:
         parent=only_graph(options.parent) if options.parent else None,
         partial=only_graph(options.partial) if options.partial else None,
         symmetry=options.symmetry,
-        on_graph=print_improvement if options.smallest else print_found,
+        on_graph=print_improvement if options.smallest and not asked else print_found,
+        **asked,
     )
     for remark in remarks(result, None):
         tell(remark)
+    if options.smallest and asked:
+        of_kind = spectrum(options.k, options.g, store=options.store, atlas=not options.from_scratch, **asked)
+        lower, least = of_kind.lower_bound(), of_kind.least_at_hand()
+        tell(f"the least such graph at hand has order {least}" if least else "no such graph is at hand")
+        tell(f"every order below {lower} is impossible" if lower else "no order is possible")
+        return DONE if result or (least and lower == least) else OPEN if lower else IMPOSSIBLE
     if options.smallest:
         known = spectrum(options.k, options.g, store=options.store, atlas=not options.from_scratch)
         is_cage = known.cage_order().lower == known.least_at_hand()
@@ -84,26 +93,30 @@ def run_search(options: Namespace) -> int:
             tell(f"no graph below order {known.least_at_hand()} {'exists' if is_cage else 'was found'}")
         return DONE if result or is_cage else OPEN
     step = 1 + options.k % 2
-    found = [graph.order() for graph in result]
-    for label, orders in (("found", found), ("impossible", result.impossible), ("not found", result.open)):
+    found = list({graph.order() for graph in result})
+    for label, orders in (
+        ("found", found),
+        ("impossible", result.impossible),
+        ("no Cayley graph", result.no_cayley_graph),
+        ("not found", result.open),
+    ):
         if orders:
             tell(f"{label}: {show_runs(runs_of(orders, step), step)}")
     if result.untried_above and not result.open:
         tell(f"name such an order, up to {arguments.MAX_LIFT_ORDER}, to look for a lift, or hunt with --smallest")
-    elif not (found or result.impossible or result.open):
+    elif not (found or result.impossible or result.no_cayley_graph or result.open):
         tell("no order needs a search")
     if result.open or result.untried_above:
         return OPEN
-    return IMPOSSIBLE if result.impossible and options.orders else DONE
+    return IMPOSSIBLE if (result.impossible and options.orders) or result.no_cayley_graph else DONE
 
 
 def run_enumerate(options: Namespace) -> int:
     from ..proving.enumeration import count_graphs, enumerate_graphs
 
     problem = options.k, options.g, options.n
-    settings = {
-        name: getattr(options, name) for name in ("at_least", "bipartite", "group_order", "jobs", "scheduler", "store")
-    }
+    settings = {name: getattr(options, name) for name in ("at_least", "group_order", "jobs", "scheduler", "store")}
+    settings |= requirements_in(options)
     if options.count:
         print(count_graphs(*problem, **settings))
     else:

@@ -12,6 +12,7 @@ from ..graphs.history import by_edits, by_rule, made_from
 from ..graphs.kg_graph import KGGraph
 from ..graphs.orbits import edge_sets
 from ..graphs.simple_graph import SimpleGraph, flat_graph
+from ..kernels.graphs.walks import short_cycle
 from .results import Results, Steps, chosen_girth, if_girth, starting_graph
 
 
@@ -116,3 +117,19 @@ def ring(*arguments: Any) -> KGGraph:
         pieces[0].degree(), sum(piece.order() * count for piece, count in zip(pieces, copies, strict=True))
     )
     return amalgamate_in_ring([piece for piece, count in zip(pieces, copies, strict=True) for _ in range(count)])
+
+
+def join_keeping_girth(first: KGGraph, second: KGGraph) -> KGGraph:
+    """An amalgamation in which a shortest cycle of the first graph stays whole."""
+    import numpy
+
+    from ..graphs.arrays import derived, rows_of
+
+    lists, cycle = flat_graph(first), short_cycle(flat_graph(first), first.girth())
+    on_cycle = {frozenset(edge) for edge in zip(cycle, [*cycle[1:], cycle[0]], strict=True)}
+    # It may be a bridge, as the other edge is none.
+    edge = next((v, w) for v in cycle for w in lists[v] if {v, w} not in on_cycle)
+    rows, shift = numpy.concatenate([rows_of(first), rows_of(second) + first.order()]), first.order()
+    join_in_ring(rows, *numpy.array([edge, [v + shift for v in spare_edge(second)]]).T)
+    provenance = by_rule(made_from("amalgamation", first, second), "joined", [first, second])
+    return KGGraph(derived(rows, provenance, [first, second], numpy.arange(len(rows))))

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 from math import isqrt
@@ -11,7 +11,11 @@ from random import Random
 from ..arguments import MAX_EDGES, MAX_ORDER, MAX_RUN_ORDER, MAX_SEARCH_ORDER
 from ..constructions.steps.girth_lowering import lower_girth
 from ..graphs.kg_graph import KGGraph
+from ..graphs.simple_graph import local_form
+from ..requirements.table import Requirements
+from ..spectra.restricted import RestrictedSpectrum, is_impossible, supply_of
 from ..spectra.runs import without
+from ..spectra.spectrum import Spectrum
 from ..storage.findings import SMALLEST
 from ..theory.published import published
 from .goal import Goal
@@ -27,25 +31,40 @@ RECORD_SHARE = 0.1
 HIGHEST_SHARE = 12
 # A hunt draws orders down to this share of the least, and prefers those with many divisors.
 DEEPEST_SHARE, ORDERS_COMPARED, PUBLISHED_SHARE = 0.8, 4, 0.3
+# Under a requirement that no graph at hand meets, a hunt looks up to this multiple of the least possible order.
+FIRST_REACH = 4
+
+OnGraph = Callable[[KGGraph], object] | None
 
 
 class Aim:
-    """``kind`` is the goal but for the order. ``shares`` has the orders to record effort under, and their weights."""
+    """``kind`` is the goal but for the order, and ``asked`` adds the user's own test to its requirements.
 
-    def __init__(self, kind: Goal, pool: Pool, on_graph: Callable[[KGGraph], object] | None) -> None:
-        self.kind, self.pool, self.on_graph = kind, pool, on_graph
+    ``shares`` has the orders to record effort under, and their weights.
+    """
+
+    def __init__(self, kind: Goal, asked: Requirements, pool: Pool, on_graph: OnGraph) -> None:
+        self.kind, self.asked, self.pool, self.on_graph = kind, asked, pool, on_graph
         self.shares: dict[int, float] = {}
-        self.found: dict[int, KGGraph] = {}
-        self.none_of_kind: set[int] = set()
+        self.found: dict[int, list[KGGraph]] = {}
+        self.fully_listed: set[int] = set()
         self.by_runs: set[int] = set()
 
     def goal(self, n: int) -> Goal:
         return replace(self.kind, n=n)
 
+    def known(self) -> Spectrum | RestrictedSpectrum:
+        """Without the user's test, which only this process can run."""
+        asked = self.kind.requirements
+        return self.pool.restricted(self.kind, asked) if asked else self.pool.spectrum(self.kind.k, self.kind.g)
+
     def report(self, graph: KGGraph) -> None:
-        self.found[graph.order()] = graph
+        self.found.setdefault(graph.order(), []).append(graph)
         if self.on_graph:
             self.on_graph(graph)
+
+    def graphs(self) -> list[KGGraph]:
+        return [graph for n in sorted(self.found) for graph in self.found[n]]
 
     def wants(self, graph: KGGraph) -> bool:
         raise NotImplementedError
@@ -68,45 +87,73 @@ class GivenOrders(Aim):
     """If ``steered``, only graphs of this search's own making count."""
 
     def __init__(
-        self, kind: Goal, pool: Pool, on_graph: Callable[[KGGraph], object] | None, orders: list[int], steered: bool
+        self,
+        kind: Goal,
+        asked: Requirements,
+        pool: Pool,
+        on_graph: OnGraph,
+        orders: list[int],
+        steered: bool = False,
+        how_many: int = 1,
     ) -> None:
-        super().__init__(kind, pool, on_graph)
-        self.wanted, self.steered = orders, steered
+        super().__init__(kind, asked, pool, on_graph)
+        self.wanted, self.steered, self.how_many = orders, steered, how_many
         self.impossible: set[int] = set()
         self.helper_tasks: Counter[Goal] = Counter()
+        self.forms: set[bytes] = set()
+        self.looked_up: set[int] = set()
+
+    def lacks(self, n: int) -> bool:
+        return len(self.found.get(n, ())) < self.how_many
 
     def wants(self, graph: KGGraph) -> bool:
         n = graph.order()
-        return n in self.wanted and n not in self.found and self.goal(n).is_met_by(graph)
+        if not (n in self.wanted and self.lacks(n) and (graph.degree(), graph.girth()) == (self.kind.k, self.kind.g)):
+            return False
+        if self.kind.how_many > 1:
+            if (form := local_form(graph)) in self.forms:
+                return False
+            self.forms.add(form)
+        return self.asked.is_met_by(graph)
+
+    def at_hand(self, n: int) -> Iterator[KGGraph]:
+        """Under a requirement each must be built and tested, so that is done once."""
+        supply = self.pool.supply(self.kind.k, self.kind.g, self.wanted[-1])
+        if not (self.asked or self.how_many > 1):
+            witness = self.pool.find(self.goal(n))
+            yield from [witness.checked()] if witness else [supply.build(n)] if n in supply else []
+        elif n not in self.looked_up:
+            self.looked_up.add(n)
+            yield from supply_of(self.pool.restricted(self.kind, self.kind.requirements)).graphs(n, mixing=False)
 
     def review(self) -> None:
-        supply = self.pool.supply(self.kind.k, self.kind.g, max(self.wanted, default=0))
-        for n in self.wanted:
-            if n not in self.found and not self.steered:
-                graph = self.pool.graph(self.goal(n)) or (supply.build(n) if n in supply else None)
-                if graph and self.goal(n).is_met_by(graph):
+        for n in () if self.steered else filter(self.lacks, self.wanted):
+            for graph in self.at_hand(n):
+                if self.wants(graph):
                     self.report(graph)
-        self.wanted = [n for n in self.wanted if n not in self.found]
-        self.impossible.update(filter(self.is_impossible, self.wanted))
-        self.wanted = [n for n in self.wanted if n not in self.impossible]
+                if not self.lacks(n):
+                    break
+        self.wanted = list(filter(self.lacks, self.wanted))
+        self.impossible.update(n for n in self.closed(self.wanted) if n not in self.found)
+        self.wanted = [n for n in self.wanted if n not in self.impossible and n not in self.fully_listed]
         self.shares = dict.fromkeys(self.wanted, 1)
 
-    def is_impossible(self, n: int) -> bool:
-        known = self.pool.spectrum(self.kind.k, self.kind.g)
-        return known.status(n) == "impossible" or self.goal(n).is_ruled_out or n in self.none_of_kind
+    def closed(self, orders: Iterable[int]) -> list[int]:
+        known = self.known()
+        return [n for n in orders if n in self.fully_listed or is_impossible(known, n)]
 
     def target(self, key: int, number: int, random: Random) -> Target:
         helper = None if self.steered else helper_goal(self.goal(key), number, self.pool, self.helper_tasks, random)
         return Target.single(key, number, helper or self.goal(key), () if helper else self.wanted)
 
     def result(self) -> SearchResult:
-        return SearchResult.of((self.found[n] for n in sorted(self.found)), self.impossible, self.wanted)
+        return SearchResult.of(self.graphs(), self.impossible, self.wanted)
 
 
 class EveryGap(GivenOrders):
     def review(self) -> None:
         """Where the gaps are wide, the searches for single orders are spread over them, as starts for runs."""
-        self.impossible.update(filter(self.is_impossible, self.shares))
+        self.impossible.update(n for n in self.closed(self.shares) if n not in self.found)
         self.wanted = self.unsettled()
         place = bisect_left(self.wanted, self.pool.spectrum(self.kind.k, self.kind.g).cage_order().upper)
         above, width = self.wanted[place:], 1 + (len(self.wanted) - place) // ORDERS_AT_ONCE
@@ -117,13 +164,11 @@ class EveryGap(GivenOrders):
         self.shares |= dict.fromkeys(self.wanted[:place][::-1][: ORDERS_AT_ONCE - len(self.shares)], RECORD_SHARE)
 
     def unsettled(self) -> list[int]:
-        """The orders with no graph. With a requirement, only those below the smallest graph that meets it."""
+        """The orders with no graph. With a requirement, as far as its spectrum is listed."""
         k, g, step = self.kind.k, self.kind.g, self.kind.step
         known = self.pool.spectrum(k, g)
-        if self.kind.bipartite is not None:
-            at_hand = [n - 1 for n in self.pool.witnesses(k, g) if self.pool.find(self.goal(n))]
-            last = min([MAX_SEARCH_ORDER, 2 * known.cage_order().upper, *at_hand])
-            return [n for n in range(known.cage_order().lower, last + 1, step) if not self.is_impossible(n)]
+        if isinstance(of_kind := self.known(), RestrictedSpectrum):
+            return [n for n in of_kind.open_orders() if self.lacks(n) and n not in self.fully_listed]
         last = min(MAX_RUN_ORDER, 4 * known.all_from() if self.pool.plain else known.built_from())
         runs = without(
             self.pool.supply(k, g, last).missing(known.cage_order().lower, last), known.runs("impossible"), step
@@ -134,22 +179,34 @@ class EveryGap(GivenOrders):
     def result(self) -> SearchResult:
         result, open_runs = super().result(), self.pool.spectrum(self.kind.k, self.kind.g).runs("open")
         least = self.pool.spectrum(self.kind.k, self.kind.g).cage_order().upper
-        if open_runs and open_runs[-1][1] > (limit := MAX_RUN_ORDER if least <= MAX_RUN_ORDER else MAX_SEARCH_ORDER):
+        if (
+            not self.asked
+            and open_runs
+            and open_runs[-1][1] > (limit := MAX_RUN_ORDER if least <= MAX_RUN_ORDER else MAX_SEARCH_ORDER)
+        ):
             result.untried_above = limit
         return result
 
 
 class BelowLeast(Aim):
     def review(self) -> None:
-        known = self.pool.spectrum(self.kind.k, self.kind.g)
-        self.lower, self.least = known.cage_order().lower, known.least_at_hand()
-        if self.least in self.by_runs and self.least not in self.found:
-            self.report(known.graph(self.least))
+        plain = self.pool.spectrum(self.kind.k, self.kind.g)
+        self.lower, self.least = plain.cage_order().lower, plain.least_at_hand()
+        if self.asked:
+            self.known_of_kind = known = self.pool.restricted(self.kind, self.asked)
+            self.lower = known.lower_bound() or MAX_ORDER
+            while self.lower in self.fully_listed or (self.lower < MAX_ORDER and is_impossible(known, self.lower)):
+                self.lower += self.kind.step
+            unmet = FIRST_REACH * max(self.least, self.lower) * (self.lower < MAX_ORDER)
+            self.least = min(self.found, default=known.least_at_hand() or unmet)
+        elif self.least in self.by_runs and self.least not in self.found:
+            self.report(plain.graph(self.least))
         self.shares = {SMALLEST: 1} if self.lower < self.least else {}
 
     def wants(self, graph: KGGraph) -> bool:
-        is_smaller = graph.order() < min([self.least, *self.found])
-        return is_smaller and graph.degree() == self.kind.k and graph.girth() >= self.kind.g
+        is_smaller = graph.order() < min([self.least, *self.found]) and graph.degree() == self.kind.k
+        has_girth = graph.girth() == self.kind.g if self.asked else graph.girth() >= self.kind.g
+        return is_smaller and has_girth and self.asked.is_met_by(graph)
 
     def report(self, graph: KGGraph) -> None:
         super().report(lower_girth(graph, self.kind.g))
@@ -158,6 +215,8 @@ class BelowLeast(Aim):
         k, g, step = self.kind.k, self.kind.g, self.kind.step
         orders = range(self.lower, min(self.least, MAX_ORDER, 2 * MAX_EDGES // k), step)
         top = self.least - step
+        if self.asked:
+            return Target(key, number, self.goal(self.order_of_kind(orders, number, random)), orders, is_hunt=True)
         if (entry := published(k, g)) and entry.order <= top and random.random() < PUBLISHED_SHARE:
             top = entry.order
         if top <= MAX_SEARCH_ORDER:
@@ -166,11 +225,23 @@ class BelowLeast(Aim):
             top = max(drawn, key=divisor_count)
         return Target(key, number, self.goal(top), orders, is_hunt=True)
 
+    def order_of_kind(self, orders: range, number: int, random: Random) -> int:
+        """The lowest when an exhaustive search is due. Such graphs are rare, so any order may be the next."""
+        if number.bit_count() == 1:
+            return self.lower
+        drawn = [
+            orders[-1 - int(len(orders) * random.random() ** 1.5)]
+            for _ in range(random.randint(1, 2 * ORDERS_COMPARED))
+        ]
+        return max(
+            (n for n in drawn if not is_impossible(self.known_of_kind, n)), key=divisor_count, default=self.lower
+        )
+
     def summary(self) -> str:
         return f"least order {self.least}"
 
     def result(self) -> SearchResult:
-        return SearchResult.of((self.found[n] for n in sorted(self.found)), [], [])
+        return SearchResult.of(self.graphs(), [], [])
 
 
 @cache

@@ -3,10 +3,13 @@
 import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from random import Random
 
 from ..errors import ContradictionError, ExecutorError, StoreError
+from ..graphs.kg_graph import KGGraph
 from ..proving.parts import Problem
+from ..requirements.table import SOUGHT_FOR
 from ..running.executors import Executor
 from ..spectra.lookup import spectrum
 from ..spectra.runs import Run, merged, runs_of, without
@@ -81,10 +84,14 @@ class Engine:
             gain += sum(self.accept_run(task.goal, run) for run in attempt.runs)
             if attempt.exhausted:
                 self.rule_out(task.goal, attempt)
+            if attempt.listed_all and task.goal == self.aim.goal(task.goal.n):
+                self.aim.fully_listed.add(task.goal.n)
             self.schedule.learn(task, attempt, gain)
             name = task.method if task.key in (task.goal.n, SMALLEST) or attempt.worked_on else "making parents"
+            if self.aim.asked:
+                name += f" for a graph {self.aim.asked}"
             self.unwritten.append(FinishedTask(task.key, task.number, name, attempt.seconds, attempt.worked_on))
-            has_news |= bool(gain or attempt.exhausted)
+            has_news |= bool(gain or attempt.exhausted or attempt.listed_all)
         if has_news:
             self.aim.review()
 
@@ -97,6 +104,9 @@ class Engine:
         except ContradictionError as error:
             raise ExecutorError(f"a worker sent a wrong graph: {error}") from None
         is_wanted, is_new = self.aim.wants(graph), not self.pool.has_kind_of(witness)
+        if is_wanted and goal.requirements:
+            details = {**graph.provenance().details, SOUGHT_FOR: goal.requirements.options()}
+            graph = KGGraph(graph, provenance=replace(graph.provenance(), details=details))
         try:
             if is_wanted or is_new:
                 self.note_open_orders(witness.g)
@@ -106,7 +116,7 @@ class Engine:
         finally:
             if is_wanted:
                 self.aim.report(graph)
-        self.pool.add(witness)
+        self.pool.add(witness, is_wanted)
         return is_wanted or is_new
 
     def accept_run(self, goal: Goal, run: GraphRun) -> int:
@@ -150,13 +160,11 @@ class Engine:
         return settled
 
     def rule_out(self, goal: Goal, attempt: Attempt) -> None:
-        if goal.bipartite is not None:
-            # That rules out only one kind of graph, so it is no evidence on the order.
-            self.aim.none_of_kind.add(goal.n)
-            return
-        record = Problem(goal.k, goal.g, goal.n).exhaustion_record(1, attempt.work, attempt.seconds)
+        problem = Problem(goal.k, goal.g, goal.n, requirements=goal.requirements)
+        record = problem.exhaustion_record(1, attempt.work, attempt.seconds)
         self.note_open_orders(goal.g)
-        self.store.add_exhaustion(goal.k, goal.g, goal.n, record)
+        with self.store.transaction() as connection:
+            problem.record_emptiness(connection, record)
         self.pool.add_exhaustion(goal, record)
 
     def write_effort(self) -> None:

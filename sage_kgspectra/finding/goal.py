@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 from ..graphs.kg_graph import KGGraph
+from ..kernels.graphs.cycles import CycleLimits
+from ..requirements.table import NOTHING, Requirements
 from ..storage.graph_run import GraphRun
-from ..theory.obstructions import excludes_kind
 from .learning import Outlay, Trial
 
 ORDERINGS = ("random", "new orbit first", "low degree first", "least wanted first")
@@ -16,24 +17,28 @@ WORK_PER_TASK = 150_000_000
 
 @dataclass(frozen=True)
 class Goal:
-    """A (k,g)-graph of order n; ``bipartite`` is ``None`` if either kind will do."""
+    """A (k,g)-graph of order n that meets the ``requirements``. A task may bring up to ``how_many``."""
 
     k: int
     g: int
     n: int
-    bipartite: bool | None = None
+    requirements: Requirements = NOTHING
+    how_many: int = 1
 
     def is_met_by(self, graph: KGGraph) -> bool:
         found = graph.degree(), graph.girth(), graph.order()
-        return found == (self.k, self.g, self.n) and self.bipartite in (None, graph.is_bipartite())
+        return found == (self.k, self.g, self.n) and self.requirements.is_met_by(graph)
+
+    def limits(self) -> CycleLimits | None:
+        return self.requirements.limits(self.k, self.g, self.n)
+
+    @property
+    def bipartite(self) -> bool | None:
+        return self.requirements.bipartite
 
     @property
     def step(self) -> int:
         return 1 + self.k % 2
-
-    @property
-    def is_ruled_out(self) -> bool:
-        return excludes_kind(self.k, self.g, self.n, self.bipartite)
 
     @property
     def needs_odd_cycle(self) -> bool:
@@ -45,7 +50,8 @@ class Attempt:
     """The state of one task: its budget of kernel work, its graphs, and what the schedule may learn from it.
 
     ``closest`` is the least order of a graph that was made, or could have been. ``worked_on`` has the orders
-    that the effort went to, if those are not the goal's.
+    that the effort went to, if those are not the goal's. ``exhausted`` says that the goal has no graph, and
+    ``listed_all`` that ``graphs`` has every one that the method can make.
     """
 
     goal: Goal
@@ -55,6 +61,7 @@ class Attempt:
     seconds: float = 0
     met: bool = False
     exhausted: bool = False
+    listed_all: bool = False
     closest: int | None = None
     graphs: list[KGGraph] = field(default_factory=list)
     runs: list[GraphRun] = field(default_factory=list)
@@ -69,6 +76,6 @@ class Attempt:
     def keep(self, graph: KGGraph | None) -> None:
         """Keep the graph sought, or the first of a larger girth, which makes a good parent."""
         if graph is not None:
-            self.met = self.met or self.goal.is_met_by(graph)
-            if self.goal.is_met_by(graph) or (graph.girth() > self.goal.g and not self.graphs):
+            self.met = (is_met := self.goal.is_met_by(graph)) or self.met
+            if is_met or (graph.girth() > self.goal.g and not self.graphs):
                 self.graphs.append(graph)

@@ -39,8 +39,8 @@ class Target(NamedTuple):
     @property
     def algebra_share(self) -> float:
         """Such methods hit the order that they can, and seldom the one that is asked for."""
-        if self.is_hunt:
-            return 1
+        if self.is_hunt or self.goal.requirements:
+            return not self.goal.requirements
         return ALGEBRA_SHARE * min(1, (self.goal.n / ALGEBRA_ORDER) ** 2) * (self.number >= QUICK_TASKS)
 
 

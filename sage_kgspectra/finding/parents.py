@@ -20,7 +20,7 @@ LARGER_GIRTH_SHIFTS, LARGER_GIRTH_REACH = (1, 2), 0.25
 def helper_goal(goal: Goal, number: int, pool: Pool, tasks: Counter[Goal], random: Random) -> Goal | None:
     """Now and then, one of them; the less tried, the likelier. Powers of two are kept for exhaustive search."""
     share = HELPER_SHARE * min(1, (LARGE_ORDER / goal.n) ** 2)
-    if number < TASKS_BEFORE_HELPERS or number.bit_count() == 1 or random.random() > share:
+    if goal.limits() or number < TASKS_BEFORE_HELPERS or number.bit_count() == 1 or random.random() > share:
         return None
     if not (goals := helpers(goal, pool)):
         return None

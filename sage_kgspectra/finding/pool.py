@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ..arguments import MAX_SEARCH_ORDER
 from ..constructions.voltage_lift import double_cover
-from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
+from ..requirements.table import Requirements
 from ..spectra.library import Library
+from ..spectra.restricted import RestrictedSpectrum
 from ..spectra.spectrum import Spectrum, derivation_of
 from ..spectra.supply import PlainSupply, Supply
 from ..storage.atlas import Atlas
@@ -38,6 +39,7 @@ class Pool:
         self._store, self.plain, self.is_from_scratch = store, plain, store is None
         self._library = Library([] if store is None else [Atlas(), store])
         self._witnesses: dict[tuple[int, int], dict[int, list[Witness]]] = {}
+        self._of_any_kind: dict[tuple[int, int], list[Witness]] = {}
         self._spectra: dict[tuple[int, int], Spectrum] = {}
         self._plain_supplies: dict[tuple[int, int, int], Supply] = {}
 
@@ -62,21 +64,27 @@ class Pool:
             self._plain_supplies[k, g, limit] = PlainSupply(k, g, self._library.findings(k, g).at_hand, limit)
         return self._plain_supplies[k, g, limit]
 
-    def find(self, goal: Goal) -> Witness | None:
-        same_order = self.witnesses(goal.k, goal.g).get(goal.n, ())
-        return next((witness for witness in same_order if goal.bipartite in (None, witness.bipartite)), None)
+    def restricted(self, kind: Goal, asked: Requirements) -> RestrictedSpectrum:
+        """With the graphs that this search has found."""
+        k, g = kind.k, kind.g
+        if (k, g) not in self._of_any_kind:
+            self._of_any_kind[k, g] = self._library.every_witness(k, g)
+        supply = self.supply(k, g, MAX_SEARCH_ORDER) if self.plain else None
+        return RestrictedSpectrum(self.spectrum(k, g), list(self._of_any_kind[k, g]), asked, supply)
 
-    def graph(self, goal: Goal) -> KGGraph | None:
-        return witness.checked() if (witness := self.find(goal)) else None
+    def find(self, goal: Goal) -> Witness | None:
+        return next(iter(self.witnesses(goal.k, goal.g).get(goal.n, ())), None)
 
     def with_code(self, code: str) -> Witness | None:
         """Among those that were read so far."""
         return next((w for found in self._library.read() for w in found.witnesses if w.code == code), None)
 
     def has_kind_of(self, witness: Witness) -> bool:
-        return self.find(Goal(witness.k, witness.g, witness.n, witness.bipartite)) is not None
+        return any(w.bipartite == witness.bipartite for w in self.witnesses(witness.k, witness.g).get(witness.n, ()))
 
-    def add(self, witness: Witness) -> None:
+    def add(self, witness: Witness, is_wanted: bool = False) -> None:
+        if is_wanted:
+            self._of_any_kind.get((witness.k, witness.g), []).append(witness)
         if not self.has_kind_of(witness):
             self._library.findings(witness.k, witness.g).witnesses.append(witness)
             self._forget_spectra(witness.k, witness.g)
@@ -106,7 +114,10 @@ class Pool:
                 del same_order[2]
 
     def add_exhaustion(self, goal: Goal, record: dict[str, object]) -> None:
-        self._library.findings(goal.k, goal.g).exhaustions[goal.n] = record
+        if goal.requirements:
+            self._library.findings(goal.k, goal.g).empty_kinds[goal.n, goal.requirements.key()] = record
+        else:
+            self._library.findings(goal.k, goal.g).exhaustions[goal.n] = record
         self._spectra.pop((goal.k, goal.g), None)
 
     def random_parent(self, goal: Goal, random: Random) -> Parent | None:

@@ -14,15 +14,21 @@ class SearchResult(list[KGGraph]):
 
     ``also_settled`` maps a pair (k,g) to the further orders that were open before the search and are not now, as
     inclusive runs. ``untried_above`` is ``None``, or the size limit if open orders above it were left out.
+    ``no_cayley_graph`` has the orders for which a Cayley search tried every connection set of its groups in vain.
     """
 
     impossible: list[int]
     open: list[int]
     also_settled: Mapping[tuple[int, int], Sequence[Run]] = MappingProxyType({})
     untried_above: int | None = None
+    no_cayley_graph: Sequence[int] = ()
 
     def __repr__(self) -> str:
-        parts = [("impossible", self.impossible), ("still open", self.open)]
+        parts = [
+            ("impossible", self.impossible),
+            ("no Cayley graph", list(self.no_cayley_graph)),
+            ("still open", self.open),
+        ]
         listed = [f"{name}: {shown(orders)}" for name, orders in parts if orders]
         return "; ".join([list.__repr__(self), *listed, *remarks(self)])
 

@@ -11,6 +11,7 @@ from .. import arguments
 from ..errors import InputError
 from ..graphs.kg_graph import KGGraph
 from ..locations import StorePath
+from ..requirements.table import Requirements
 from ..running.executors import job_count, open_executor
 from ..running.progress import progress_bar
 from ..storage.store import Store
@@ -21,6 +22,10 @@ from .methods.table import methods
 from .pool import Pool
 from .result import SearchResult
 from .steering import Steering
+
+MOST_GRAPHS = 100_000
+# Only this process can run the user's test, so an exhaustive task brings it so many graphs.
+GRAPHS_PER_TEST = 200
 
 
 def search(
@@ -33,7 +38,7 @@ def search(
     jobs: Any = None,
     seed: Any = None,
     from_scratch: bool = False,
-    bipartite: bool | None = None,
+    how_many: Any = 1,
     group: Any = None,
     orbits: Any = None,
     base: Any = None,
@@ -44,6 +49,7 @@ def search(
     store: StorePath = None,
     progress: bool | None = None,
     on_graph: Callable[[KGGraph], object] | None = None,
+    **requirements: Any,
 ) -> SearchResult:
     """Look for (k,g)-graphs, and store each one as it is found.
 
@@ -55,7 +61,8 @@ def search(
     - ``jobs`` -- the number of worker processes; by default one per core
     - ``seed`` -- fixes the tasks; a later search with the same seed carries on after them
     - ``from_scratch`` -- whether to ignore the atlas and the graphs in the store
-    - ``bipartite`` -- ``True`` or ``False`` to insist on it
+    - :ref:`requirements <requirements>` -- further properties; ``impossible`` then speaks of such graphs only
+    - ``how_many`` -- the number of pairwise non-isomorphic graphs for each order; fewer come if there are no more
     - ``group``, ``orbits``, ``base``, ``parent``, ``partial``, ``symmetry`` -- your own idea of where
       to look; see :ref:`steering`
     - ``scheduler`` -- a Dask ``Client`` or a scheduler's address, in place of local workers
@@ -72,20 +79,26 @@ def search(
         ([32], [])
     """
     start, limit = clock.monotonic(), arguments.seconds(time)
-    bipartite = arguments.bipartiteness(bipartite)
+    asked, how_many = Requirements.of(requirements), arguments.integer("how_many", how_many, 1, MOST_GRAPHS)
     seed = secrets.randbits(31) if seed is None else arguments.integer("the seed", seed, 0, 2**63 - 1)
-    kind = Goal(arguments.degree(k), arguments.girth(g), 0, bipartite)
+    kind = Goal(
+        arguments.degree(k), arguments.girth(g), 0, asked.named(), max(how_many, GRAPHS_PER_TEST * bool(asked.where))
+    )
     workers = job_count(jobs)
     steering = Steering.of(kind.k, kind.g, group, orbits, base, parent, partial, symmetry)
-    if smallest and (orders is not None or bipartite is not None or steering):
-        raise InputError("a hunt for the smallest graph takes neither orders, nor steering, nor bipartiteness")
+    if smallest and (orders is not None or how_many > 1 or steering):
+        raise InputError("a hunt for the smallest graph takes neither orders, nor steering, nor how_many")
+    if orders is None and not (smallest or steering) and (how_many > 1 or asked.where):
+        raise InputError("how_many and where need the orders to look for")
     wanted, shelf = checked_orders(orders, steering), Store(store)
     pool = Pool(None if from_scratch else shelf, plain=from_scratch and not smallest)
     aim: Aim
     if smallest:
-        aim = BelowLeast(kind, pool, on_graph)
+        aim = BelowLeast(kind, asked, pool, on_graph)
     else:
-        aim = (EveryGap if wanted is None else GivenOrders)(kind, pool, on_graph, wanted or [], bool(steering))
+        aim = (EveryGap if wanted is None else GivenOrders)(
+            kind, asked, pool, on_graph, wanted or [], bool(steering), how_many
+        )
     engine = Engine(aim, [steering.method()] if steering else methods(), shelf, seed, not from_scratch)
     if steering:
         for n in aim.shares:
@@ -103,6 +116,10 @@ def search(
 
             engine.run(executor, start + limit, show_progress)
     result = aim.result()
+    if steering:
+        # A steered search that has listed everything has ruled out only its own kind of graph.
+        result.no_cayley_graph = sorted(aim.fully_listed.intersection(result.impossible))
+        result.impossible = sorted(set(result.impossible) - aim.fully_listed)
     result.also_settled = engine.newly_settled([*aim.found, *result.impossible])
     return result
 

@@ -1,7 +1,9 @@
 """A researcher's own idea for a search: groups, orbits, a base graph, a parent, or a partial graph."""
 
+import functools
 from collections.abc import Iterable
 from dataclasses import dataclass
+from math import inf
 from random import Random
 from typing import Any
 
@@ -12,12 +14,13 @@ from ..graphs.base_graph import Base
 from ..graphs.kg_graph import regular_degree
 from ..graphs.simple_graph import SimpleGraph
 from ..groups.large import Group, Metacyclic, users_groups
-from ..groups.library import GroupName, number_of_groups
+from ..groups.library import GroupName, groups_of_order, number_of_groups
 from ..groups.stabilisers import LARGEST_STABILISER as USUAL_STABILISER
 from ..groups.stabilisers import with_stabilisers
 from ..kernels.cosets.coset_search import LARGEST_ORBIT_COUNT
-from .goal import Attempt, Goal
-from .method import Method
+from .goal import WORK_PER_TASK, Attempt, Goal
+from .method import Job, Method, Target
+from .methods.exhaustive import every_cayley_graph
 from .methods.large_groups import MOST_ORBITS, WORK_PER_ELEMENT, search_in
 from .methods.lifts import lift_search
 from .methods.partial_graph import complete_at_random
@@ -27,6 +30,7 @@ from .methods.symmetric import SKIPPED_ORDERS, search_under
 CAYLEY, TRANSITIVE = "cayley", "vertex-transitive"
 # A larger group gets no table. It acts freely, or on a few orbits with soluble stabilisers.
 LARGEST_TABLE, LARGEST_STABILISER = 2000, 2000
+MOST_CAYLEY_GROUPS = 3000
 # The stabilisers tried for a vertex-transitive graph: larger ones are rare, and need larger groups.
 STABILISER_ORDERS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 48)
 
@@ -130,7 +134,28 @@ class Steering:
 
     def method(self) -> Method:
         """The only line of a steered search's table."""
-        return Method("steered search", lambda *_: {None: 1}, lambda *_: self.run)
+        return Method("steered search", self.fits, self.propose)
+
+    def fits(self, target: Target, *_: Any) -> dict[bool, float]:
+        """The setting says whether to be exhaustive. That is tried first, and then with ever more work."""
+        is_due = target.number == 0 or target.number.bit_count() == 1
+        return {False: 1, True: inf if is_due and self.cayley_groups(target.goal.n) else 0}
+
+    def propose(self, target: Target, pool: Any, experience: Any, is_exhaustive: bool, random: Random) -> Job:
+        budget = (1 + target.number) * WORK_PER_TASK
+        return (
+            functools.partial(every_cayley_graph, groups=self.cayley_groups(target.goal.n), budget=budget)
+            if is_exhaustive
+            else self.run
+        )
+
+    def cayley_groups(self, n: int) -> list[GroupName]:
+        """All that count, if each is small enough for a table and they are not too many."""
+        if self.symmetry != CAYLEY or n > LARGEST_TABLE:
+            return []
+        if self.groups:
+            return [x.as_permutations() if isinstance(x, Metacyclic) else x for x in self.groups if x.order == n]
+        return groups_of_order(n) if 0 < number_of_groups(n) <= MOST_CAYLEY_GROUPS else []
 
     def run(self, attempt: Attempt, random: Random) -> None:
         goal = attempt.goal

@@ -29,7 +29,7 @@ def read_atlas_lines(lines: Iterator[Line]) -> Iterator[Parsed | Claim]:
                 yield Claim(header["k"], header["g"], entry["n"], entry["exhaustion"], line.number)
             elif "run" in entry:
                 yield Claim(header["k"], header["g"], entry["n"], entry, line.number, is_run=True)
-            elif "effort" not in entry:
+            elif "effort" not in entry and "none_with" not in entry:
                 yield Parsed([], line.number, None, checked_graph(header, entry))
         except KeyError as error:
             raise FormatError(f"the entry lacks {error}", line.number) from None

@@ -6,6 +6,7 @@ from typing import Any
 from ..arguments import integer
 from ..errors import InputError
 from ..theory.bounds import moore_order
+from .invariants import invariants_of
 from .provenance import Provenance
 from .simple_graph import SimpleGraph
 
@@ -56,6 +57,22 @@ class KGGraph(SimpleGraph):
     def excess(self) -> int:
         """Return the order minus the Moore bound."""
         return self.order() - moore_order(self.degree(), self.girth())
+
+    def invariants(self) -> dict[str, Any]:
+        """Return the usual invariants by name. Those that would take too long are listed under ``"left_out"``.
+
+        The numbers of girth cycles per edge and per vertex are ``None`` if they are not constant.
+
+        EXAMPLES::
+
+            sage: from sage_kgspectra import cage
+            sage: facts = cage(3, 8).invariants()
+            sage: [facts[name] for name in ("diameter", "connectivity", "automorphism_group_order", "orbit_sizes")]
+            [4, 3, 1440, [30]]
+            sage: facts["cycles_of_length_8"], facts["girth_cycles_per_edge"], facts["second_eigenvalue"]
+            (90, 16, 2.0)
+        """
+        return invariants_of(self._flat, self.girth(), self.is_bipartite())
 
 
 def regular_degree(graph: SimpleGraph) -> int:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from ..errors import StoreError
+from ..requirements.table import NOTHING, Requirements
 from ..storage.atlas import Atlas
 from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM
 from ..storage.store import Store
@@ -17,12 +18,14 @@ WORK_BETWEEN_CLOCKS = 200_000_000
 QUICK_SECONDS = 3
 
 
-def confirms_empty(k: int, g: int, n: int, certified: bool, deadline: float) -> bool | None:
+def confirms_empty(
+    k: int, g: int, n: int, certified: bool, deadline: float, asked: Requirements = NOTHING
+) -> bool | None:
     """Whether there is no (k,g)-graph of order n; ``None`` if the clock reaches ``deadline`` first.
 
     The first slice of work is always done, so that one hopeless case does not crowd out the quick ones.
     """
-    problem = pose(k, g, n, False, None, None, listing=False)
+    problem = pose(k, g, n, False, None, None, False, asked)
     if problem and certified:
         return certifies(problem, deadline)
     waiting = problem.roots() if problem else []

@@ -12,6 +12,7 @@ from ..groups.finite_group import FiniteGroup
 from ..groups.library import GroupName, groups_of_order
 from ..kernels.exhaustion.exhaustive import state_bytes
 from ..locations import StorePath
+from ..requirements.table import NOTHING, Requirements
 from ..running.executors import Executor, InlineExecutor, job_count, open_executor
 from ..running.progress import progress_bar
 from ..storage.store import Store
@@ -34,13 +35,13 @@ def enumerate_graphs(
     n: Any,
     *,
     at_least: bool = False,
-    bipartite: bool | None = None,
     group: Any = None,
     group_order: Any = None,
     jobs: Any = None,
     scheduler: Any = None,
     store: StorePath = None,
     progress: bool | None = None,
+    **requirements: Any,
 ) -> Iterator[KGGraph]:
     """Iterate over all (k,g)-graphs of order n, each once up to isomorphism.
 
@@ -50,7 +51,7 @@ def enumerate_graphs(
     INPUT:
 
     - ``at_least`` -- whether to include the graphs of larger girth
-    - ``bipartite`` -- ``True`` or ``False`` to keep to one kind; such a run is no evidence
+    - :ref:`requirements <requirements>` -- keep to graphs that meet them; an empty run is evidence on those alone
     - ``group`` -- keep to graphs on which this Sage, GAP or sympy group acts freely
     - ``group_order`` -- keep to graphs on which some group of this order acts freely
     - ``jobs``, ``scheduler``, ``store``, ``progress`` -- as for :func:`search`
@@ -63,8 +64,10 @@ def enumerate_graphs(
         sage: list(enumerate_graphs(3, 12, 152, group_order=38))
         [(3,12)-graph of order 152]
     """
-    problem = pose(k, g, n, at_least, group, group_order, listing=True, bipartite=bipartite)
-    return solve(problem, job_count(jobs), scheduler, Store(store), progress)
+    asked = Requirements.of(requirements)
+    problem = pose(k, g, n, at_least, group, group_order, True, asked.named())
+    graphs = solve(problem, job_count(jobs), scheduler, Store(store), progress)
+    return (graph for graph in graphs if asked.where(graph)) if asked.where else graphs
 
 
 def count_graphs(
@@ -73,13 +76,13 @@ def count_graphs(
     n: Any,
     *,
     at_least: bool = False,
-    bipartite: bool | None = None,
     group: Any = None,
     group_order: Any = None,
     jobs: Any = None,
     scheduler: Any = None,
     store: StorePath = None,
     progress: bool | None = None,
+    **requirements: Any,
 ) -> int:
     """Return how many graphs :func:`enumerate_graphs` gives, without keeping them.
 
@@ -89,8 +92,11 @@ def count_graphs(
         sage: count_graphs(3, 5, 16, at_least=True), count_graphs(3, 8, 32)
         (49, 0)
     """
-    problem = pose(k, g, n, at_least, group, group_order, listing=False, bipartite=bipartite)
+    asked = Requirements.of(requirements)
+    problem = pose(k, g, n, at_least, group, group_order, asked.where is not None, asked.named())
     run = solve(problem, job_count(jobs), scheduler, Store(store), progress)
+    if asked.where:
+        return sum(1 for _ in filter(asked.where, run))
     try:
         while True:
             next(run)
@@ -115,11 +121,10 @@ def estimate_enumeration(k: Any, g: Any, n: Any, *, sample_size: Any = 30, seed:
 
 
 def pose(
-    k: Any, g: Any, n: Any, at_least: bool, group: Any, group_order: Any, listing: bool, bipartite: bool | None = None
+    k: Any, g: Any, n: Any, at_least: bool, group: Any, group_order: Any, listing: bool, asked: Requirements = NOTHING
 ) -> Problem | None:
     """Check the arguments. ``None`` means that counting alone leaves no graph."""
     k, g, n = arguments.degree(k), arguments.girth(g), arguments.order(n, MAX_EXHAUSTIVE_ORDER)
-    bipartite = arguments.bipartiteness(bipartite)
     groups: list[GroupName] = []
     if group is not None:
         if group_order is not None:
@@ -127,14 +132,14 @@ def pose(
         groups = [FiniteGroup(group).name]
         group_order = groups[0].order
     size = 1 if group_order is None else arguments.integer("the group order", group_order, 1)
-    if n < moore_order(k, g) or n * k % 2 or n % size:
+    if n < moore_order(k, g) or n * k % 2 or n % size or (not at_least and asked.rule_out(k, g, n)):
         return None
     if size == 1 and (memory := state_bytes(k, g, n)) > MAX_SEARCH_BYTES:
         raise InputError(
             f"each worker would need {memory / 2**30:.1f} GiB, above the limit of {MAX_SEARCH_BYTES >> 30} GiB"
         )
     return Problem(
-        k, g, n, bool(at_least), tuple(groups or groups_of_order(size)) if size > 1 else (), listing, (), bipartite
+        k, g, n, bool(at_least), tuple(groups or groups_of_order(size)) if size > 1 else (), listing, (), asked
     )
 
 

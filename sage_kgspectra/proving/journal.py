@@ -16,7 +16,7 @@ from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import local_form
 from ..kernels.exhaustion.exhaustive import TREE_VERSIONS
 from ..storage.exhaustion import Resumed, with_resumption
-from ..storage.store import Store, put_exhaustion
+from ..storage.store import Store
 from ..storage.witness import Witness
 from .parts import Part, PartResult, Problem
 
@@ -71,14 +71,14 @@ class Journal:
     def finish(self) -> None:
         """Exchange the saved state for the proof, if there is one, in a single transaction."""
         problem = self.problem
-        is_proof = self.count == 0 and not problem.groups and problem.bipartite is None
+        is_proof = self.count == 0 and not problem.groups
         if is_proof or self._in_store:
             with self._store.transaction() as connection:
                 if self._in_store and not self._forget(connection):
                     raise self._taken_over()
                 if is_proof:
                     record = problem.exhaustion_record(self.tasks, self.work, self.seconds)
-                    put_exhaustion(connection, problem.k, problem.g, problem.n, with_resumption(record, self._resumed))
+                    problem.record_emptiness(connection, with_resumption(record, self._resumed))
 
     def _is_new(self, graph: KGGraph) -> bool:
         before = len(self._seen)

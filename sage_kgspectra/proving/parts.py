@@ -1,5 +1,6 @@
 """Pieces of an exhaustive search. Together the pieces cover its tree exactly once."""
 
+import sqlite3
 import time
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -15,7 +16,9 @@ from ..kernels.exhaustion.lifts import Lifts
 from ..kernels.graphs.flat_graph import FlatGraph
 from ..kernels.graphs.girth import girth
 from ..kernels.outcome import Outcome
-from ..storage.exhaustion import exhaustion_record
+from ..requirements.table import NOTHING, Requirements
+from ..storage.exhaustion import exhaustion_record, kind_record
+from ..storage.store import put_empty_kind, put_exhaustion
 
 TREE_VERSION = TREE_VERSIONS[-1]
 WORK_BETWEEN_SIGNALS = 50_000_000
@@ -38,27 +41,36 @@ class Problem:
     groups: tuple[GroupName, ...] = ()
     listing: bool = True
     without: tuple[str, ...] = ()
-    bipartite: bool | None = field(default=None, repr=False)
+    requirements: Requirements = field(default=NOTHING, repr=False)
     tree: int = field(default=TREE_VERSION, repr=False)
 
     def name(self) -> str:
         """What a saved run is found by; it must stay as it is for the problems of earlier releases."""
-        return repr((self.tree, self)) + ("" if self.bipartite is None else f" bipartite={self.bipartite}")
+        asked = "".join(f" {name}={value}" for name, value in self.requirements.keywords().items())
+        return repr((self.tree, self)) + asked
 
     def accepts(self, adjacency: Adjacency) -> bool:
-        graph = FlatGraph(adjacency)
-        is_of_kind = self.bipartite is None or graph.components_and_bipartite()[1] == self.bipartite
-        return is_of_kind and (self.at_least or girth(graph) == self.g)
+        if not (self.at_least or girth(FlatGraph(adjacency)) == self.g):
+            return False
+        return not self.requirements or self.requirements.is_met_by(KGGraph(adjacency))
 
     def roots(self) -> list[Part]:
         return [Part(index) for index in range(len(self.groups) or 1)]
 
     def kernel(self, part: Part) -> Exhaustive | Lifts:
+        # The limits count cycles of length g, which need not be the girth of a graph that ``at_least`` lets in.
+        limits = (
+            None
+            if self.at_least and self.requirements.is_girth_regular
+            else self.requirements.limits(self.k, self.g, self.n)
+        )
         if not self.groups:
-            return Exhaustive(self.k, self.g, self.n, part.start, part.floor, self.without, tree=self.tree)
+            return Exhaustive(
+                self.k, self.g, self.n, part.start, part.floor, self.without, tree=self.tree, limits=limits
+            )
         name = self.groups[part.group]
         automorphisms = () if "repeats" in self.without else group_automorphisms(name)
-        return Lifts(self.k, self.g, self.n, group_table(name), automorphisms, part.start, part.floor)
+        return Lifts(self.k, self.g, self.n, group_table(name), automorphisms, part.start, part.floor, limits=limits)
 
     def provenance(self, part: Part) -> Provenance:
         if self.groups:
@@ -69,7 +81,15 @@ class Problem:
         return by_its_edges(Provenance("exhaustive search"))
 
     def exhaustion_record(self, parts: int, work: int, seconds: float) -> dict[str, Any]:
-        return exhaustion_record(self.k, self.g, self.n, self.at_least, parts, work, seconds)
+        record = exhaustion_record(self.k, self.g, self.n, self.at_least, parts, work, seconds)
+        return kind_record(self.k, self.g, self.n, self.requirements, record) if self.requirements else record
+
+    def record_emptiness(self, connection: sqlite3.Connection, record: dict[str, Any]) -> None:
+        """Under a requirement it is evidence on that requirement only."""
+        if self.requirements:
+            put_empty_kind(connection, self.k, self.g, self.n, self.requirements.key(), record)
+        else:
+            put_exhaustion(connection, self.k, self.g, self.n, record)
 
 
 @dataclass
@@ -101,7 +121,7 @@ class PartTask:
 def run_part(problem: Problem, part: Part, budget: int, most_graphs: int = 2000) -> PartResult:
     result, start = PartResult(tree_version=TREE_VERSION), time.thread_time()
     kernel = problem.kernel(part)
-    takes_all = problem.at_least and problem.bipartite is None
+    takes_all = problem.at_least and not problem.requirements
     # The way down to the start is not charged, or a deep part might never get further.
     outcome, setup = kernel.run(0), kernel.work
     while outcome is not Outcome.NONE_EXISTS:

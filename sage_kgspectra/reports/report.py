@@ -4,8 +4,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..arguments import brief
+from ..spectra.restricted import RestrictedSpectrum
 from ..spectra.runs import runs_of, show_runs
 from ..spectra.spectrum import Spectrum, derivation_of
+from ..spectra.verdict import STATUSES, Verdict
 from ..storage.exhaustion import resumption_note
 from ..theory.references import REFERENCES
 
@@ -29,6 +31,22 @@ def report(spectrum: Spectrum) -> str:
         lines.append("Odd orders are impossible, as the degree is odd.")
     cited = sorted({row.reference for row in rows if row.reference})
     return "\n".join(lines + [f"[{key}] {REFERENCES[key]}" for key in cited])
+
+
+def report_of_kind(known: RestrictedSpectrum) -> str:
+    step, lines = 1 + known.k % 2, [repr(known), ""]
+    orders = sorted(n for status in STATUSES for low, high in known.runs(status) for n in range(low, high + 1, step))
+    for (status, reason), group in groupby(orders, key=lambda n: summary_of_kind(known.why(n))):
+        lines.append(f"{show_runs(runs_of(group, step), step):>12}  {status:<10}  {reason}")
+    return "\n".join(lines)
+
+
+def summary_of_kind(verdict: Verdict) -> tuple[str, str]:
+    """Alike for orders that differ only in the details, which ``--why`` gives."""
+    evidence = verdict.evidence[0]
+    plain = {"witness": "a graph at hand has the property", "tried": "no graph at hand has the property",
+             "computed": "our exhaustive search found no such graph"}  # fmt: skip
+    return verdict.status, f"{evidence.kind}: {plain.get(evidence.kind, evidence.statement)}"
 
 
 def explained(spectrum: Spectrum) -> list[Row]:

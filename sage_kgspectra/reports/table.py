@@ -4,13 +4,13 @@ import re
 import textwrap
 from collections.abc import Callable, Iterable
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..spectra.notation import MOST_RUNS_SHOWN
+from ..spectra.restricted import RestrictedSpectrum
 from ..spectra.runs import runs_of, show_runs
 from ..spectra.spectrum import Spectrum
 from ..spectra.verdict import Bounds
-from ..theory.obstructions import excludes_kind
 from ..theory.paper import FURTHER_PAIRS, OPEN_IN_PAPER, PAIRS, PAPER
 
 SUMMARY_COLUMNS = ["g", "n(k,g)", "Holes", "Open", "N(k,g)", "Non-bipartite"]
@@ -26,11 +26,11 @@ class Table(NamedTuple):
     rows: list[list[str]]
 
 
-def tables(spectrum_of: Callable[[int, int], Spectrum], chosen: Iterable[tuple[int, int]] = ()) -> list[Table]:
+def tables(spectrum_of: Callable[..., Any], chosen: Iterable[tuple[int, int]] = ()) -> list[Table]:
     """For the ``chosen`` pairs, or else for the paper's."""
     spectra = {pair: spectrum_of(*pair) for pair in sorted(set(chosen) or PAIRS + FURTHER_PAIRS)}
     summaries = [
-        Table(f"Degree {k}", SUMMARY_COLUMNS, [summary_row(spectra[pair]) for pair in pairs])
+        Table(f"Degree {k}", SUMMARY_COLUMNS, [summary_row(spectra[pair], spectrum_of) for pair in pairs])
         for k, pairs in groupby(spectra, key=lambda pair: pair[0])
     ]
     rows, settled = [], 0
@@ -53,16 +53,12 @@ def bound(number: Bounds) -> str:
     return str(number.value or f"<= {number.upper}")
 
 
-def non_bipartite_order(known: Spectrum) -> str:
-    """Exact only if every smaller order is impossible, or by a theorem has bipartite graphs alone."""
-    if (odd := known.smallest_non_bipartite()) is None:
-        return "unknown"
-    below = range(known.cage_order().lower, odd.order(), 1 + known.k % 2)
-    is_least = all(known.status(n) == "impossible" or excludes_kind(known.k, known.g, n, False) for n in below)
-    return str(odd.order()) if is_least else f"<= {odd.order()}"
+def non_bipartite_order(known: RestrictedSpectrum) -> str:
+    lower, upper = known.lower_bound(), known.least_at_hand()
+    return str(upper) if lower == upper else f"{lower} to {upper}" if upper else f"at least {lower}"
 
 
-def summary_row(known: Spectrum) -> list[str]:
+def summary_row(known: Spectrum, spectrum_of: Callable[..., Any]) -> list[str]:
     unsettled = known.runs("open")
     more = f" and {len(unsettled) - MOST_RUNS_SHOWN} more runs" * (len(unsettled) > MOST_RUNS_SHOWN)
     return [
@@ -71,7 +67,7 @@ def summary_row(known: Spectrum) -> list[str]:
         listed(known, known.holes()),
         (show_runs(unsettled[:MOST_RUNS_SHOWN], 1 + known.k % 2) or "none") + more,
         bound(known.threshold()),
-        "" if known.g % 2 else non_bipartite_order(known),
+        "" if known.g % 2 else non_bipartite_order(spectrum_of(known.k, known.g, bipartite=False)),
     ]
 
 

@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 
+from ..requirements.table import Requirements
 from ..storage.atlas import Atlas
 from ..storage.findings import Findings
-from ..storage.store import Store
+from ..storage.store import EVERY, Store
+from ..storage.witness import Witness
 from ..theory.bounds import moore_order
+from .restricted import RestrictedSpectrum
 from .spectrum import Spectrum
 from .supply import USEFUL_MULTIPLE, Kept, Supply, may_supply
 
@@ -42,6 +45,14 @@ class Library:
             bound = min(bound, alone.closure.all_from or bound)
         pairs = [pair for pair in self.pairs() if may_supply(k, g, pair) and moore_order(*pair) < bound]
         return [kept for pair in pairs for kept in self.findings(*pair).at_hand if kept.n < bound]
+
+    def every_witness(self, k: int, g: int) -> list[Witness]:
+        """A store's further graphs of each order too."""
+        more = (w for shelf in self._shelves if isinstance(shelf, Store) for w in shelf.findings(k, g, EVERY).witnesses)
+        return list(dict.fromkeys([*self.findings(k, g).witnesses, *more]))
+
+    def restricted(self, k: int, g: int, requirements: Requirements) -> RestrictedSpectrum:
+        return RestrictedSpectrum(self.spectrum(k, g), self.every_witness(k, g), requirements)
 
     def spectrum(self, k: int, g: int) -> Spectrum:
         return Spectrum(k, g, self.findings(k, g), self.neighbours(k, g))

@@ -1,21 +1,29 @@
 """The questions that users ask."""
 
-from typing import Any
+from contextlib import suppress
+from random import Random
+from typing import Any, overload
 
 from .. import arguments
 from ..constructions.cages import classical_cage
+from ..constructions.steps.mixing import mixed
 from ..errors import OpenOrderError
 from ..graphs.kg_graph import KGGraph
 from ..locations import StorePath
+from ..requirements.table import Requirements
 from ..storage.atlas import Atlas
 from ..storage.store import Store
-from ..theory.obstructions import excludes_kind
-from .kinds import graph_of_kind
 from .library import Library
 from .spectrum import Spectrum
 
+MIXING_SHARES = (1, 1, 1, 0.3, 0.1, 0.03, 0.01)
 
-def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True) -> Spectrum:
+
+@overload
+def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True) -> Spectrum: ...
+@overload
+def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True, **requirements: Any) -> Any: ...
+def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True, **requirements: Any) -> Any:
     """Return the (k,g)-spectrum as far as it is known.
 
     INPUT:
@@ -23,6 +31,7 @@ def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True) -> 
     - ``k``, ``g`` -- the degree and the girth, from 3 to 1000
     - ``store`` -- the path of the store, in place of the default
     - ``atlas`` -- whether to use the graphs that ship with the package
+    - :ref:`requirements <requirements>`, such as ``bipartite=False``; the result is then a :class:`RestrictedSpectrum`
 
     EXAMPLES::
 
@@ -33,12 +42,11 @@ def spectrum(k: Any, g: Any, *, store: StorePath = None, atlas: bool = True) -> 
         [17, 19]
     """
     k, g = arguments.degree(k), arguments.girth(g)
-    return Library([Atlas(), Store(store)] if atlas else [Store(store)]).spectrum(k, g)
+    asked, library = Requirements.of(requirements), Library([Atlas(), Store(store)] if atlas else [Store(store)])
+    return library.restricted(k, g, asked) if asked else library.spectrum(k, g)
 
 
-def kg_graph(
-    k: Any, g: Any, n: Any, *, existence: bool = False, bipartite: bool | None = None, store: StorePath = None
-) -> Any:
+def kg_graph(k: Any, g: Any, n: Any, *, existence: bool = False, store: StorePath = None, **requirements: Any) -> Any:
     """Return a connected k-regular Sage ``Graph`` of girth exactly g on n vertices.
 
     An impossible order raises ``EmptySetError``, and one with no graph at hand
@@ -47,7 +55,8 @@ def kg_graph(
     With ``existence=True`` the answer is ``True``, ``False`` or ``Unknown``.
     ``True`` may rest on a citation; ``spectrum(k, g).why(n)`` tells.
 
-    With ``bipartite`` set to ``True`` or ``False``, only graphs of that kind count.
+    With :ref:`requirements <requirements>`, only graphs that meet them count. Without any, a large
+    graph is a chain of small ones, with edge connectivity 2; :func:`random_kg_graph` gives a well-connected one.
 
     EXAMPLES::
 
@@ -58,34 +67,43 @@ def kg_graph(
         sage: kg_graph(3, 8, 32, existence=True), kg_graph(57, 5, 3250, existence=True)
         (False, Unknown)
     """
-    known = spectrum(k, g, store=store)
-    if (kind := arguments.bipartiteness(bipartite)) is not None and known.status(n) != "impossible":
-        return of_kind(known, arguments.order(n), kind, existence)
+    known = spectrum(k, g, store=store, **requirements)
     if not existence:
         return known.graph(n).graph()
     if known.status(n) != "open":
         return known.status(n) == "exists"
     from ..bridges.sage_imports import Unknown
 
+    with suppress(OpenOrderError):
+        if not isinstance(known, Spectrum) and arguments.is_buildable(known.k, arguments.order(n)):
+            return known.graph(n) is not None
     return Unknown
 
 
-def of_kind(known: Spectrum, n: int, bipartite: bool, existence: bool) -> Any:
-    from ..bridges.sage_imports import EmptySetError, Unknown
+def random_kg_graph(
+    k: Any, g: Any, n: Any, *, seed: Any = None, store: StorePath = None, **requirements: Any
+) -> KGGraph:
+    """Return a random (k,g)-graph of order n: the one at hand, mixed by edge exchanges that keep the girth.
 
-    k, g = known.k, known.g
-    subject = f"{'' if bipartite else 'non-'}bipartite ({k},{g})-graph of order {n}"
-    if excludes_kind(k, g, n, bipartite):
-        if existence:
-            return False
-        raise EmptySetError(f"there is no {subject}")
-    arguments.require_buildable(k, n)
-    if graph := graph_of_kind(known, n, bipartite):
-        return existence or graph.graph()
-    if existence:
-        return Unknown
-    advice = f"; search({k}, {g}, [{n}], bipartite={bipartite}) looks for one" if n <= arguments.MAX_LIFT_ORDER else ""
-    raise OpenOrderError(f"no {subject} is at hand{advice}")
+    The distribution is not uniform. Near the least order few exchanges fit, and the graph may hardly change.
+    The same ``seed`` gives the same graph from the same atlas and store. With :ref:`requirements <requirements>`,
+    a few graphs are tried, each mixed less than the last.
+
+    EXAMPLES::
+
+        sage: from sage_kgspectra import random_kg_graph
+        sage: G = random_kg_graph(3, 8, 1000, seed=1); G
+        (3,8)-graph of order 1000
+        sage: G.invariants()["connectivity"], G.invariants()["diameter"] < 15
+        (3, True)
+    """
+    asked = Requirements.of(requirements)
+    random = Random(None if seed is None else arguments.integer("the seed", seed))
+    start = spectrum(k, g, store=store, **requirements).graph(n)
+    graphs = (mixed(start, start.girth(), random, bool(asked.bipartite), share) for share in MIXING_SHARES)
+    if graph := next(filter(asked.is_met_by, graphs), None):
+        return graph
+    raise OpenOrderError(f"mixing gave no graph {asked}; search() with how_many looks for several")
 
 
 def cage(k: Any, g: Any) -> KGGraph:

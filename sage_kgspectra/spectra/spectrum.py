@@ -49,7 +49,7 @@ class Spectrum:
     def __reduce__(self) -> tuple[Any, ...]:
         found = self._derived.findings
         evidence = found.witnesses, found.exhaustions, found.effort, self._derived.neighbours
-        return restore, (self.k, self.g, *evidence, found.runs, found.range_effort)
+        return restore, (self.k, self.g, *evidence, found.runs, found.range_effort, found.empty_kinds)
 
     def __eq__(self, other: object) -> bool:
         return self.as_dict() == other.as_dict() if isinstance(other, Spectrum) else NotImplemented
@@ -246,7 +246,10 @@ def restore(
     neighbours: Any = (),
     runs: Any = (),
     ranges: Any = (),
+    empty_kinds: Any = (),
 ) -> Spectrum:
     """Unpickle. Users' pickles name this function and its arguments, so both must stay."""
     witnesses = [Witness.of(graph) if isinstance(graph, KGGraph) else graph for graph in graphs]
-    return Spectrum(k, g, Findings(witnesses, exhaustions, effort, {}, list(runs), dict(ranges)), neighbours)
+    return Spectrum(
+        k, g, Findings(witnesses, exhaustions, effort, {}, list(runs), dict(ranges), dict(empty_kinds)), neighbours
+    )

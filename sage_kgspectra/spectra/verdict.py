@@ -13,16 +13,20 @@ STATUSES: tuple[Status, ...] = ("exists", "impossible", "open")
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether a (k,g)-graph of order n exists, with the evidence, the strongest first."""
+    """Whether a (k,g)-graph of order n exists, with the evidence, the strongest first.
+
+    ``requirement`` names the further properties that the verdict is about, if any.
+    """
 
     k: int
     g: int
     n: int
     status: Status
     evidence: tuple[Evidence, ...]
+    requirement: str = ""
 
     def __repr__(self) -> str:
-        heading = f"({self.k},{self.g})-graph of order {brief(self.n)}: {self.status}"
+        heading = f"({self.k},{self.g})-graph of order {brief(self.n)}{f' {self.requirement}'.rstrip()}: {self.status}"
         return "\n  ".join([heading, *(repr(item).replace("\n", "\n    ") for item in self.evidence)])
 
 

@@ -13,7 +13,7 @@ from typing import Any
 from ..errors import StoreError
 from ..formats.atlas_lines import FORMAT_NAME, FORMAT_VERSION
 from ..locations import SHIPPED_ATLAS
-from .exhaustion import checked_record
+from .exhaustion import checked_kind_record, checked_record
 from .findings import Findings
 from .graph_run import GraphRun
 from .witness import Witness, compact
@@ -59,6 +59,9 @@ def lines_of(k: int, g: int, findings: Findings) -> Iterator[str]:
     for (n, seed, method), seconds in sorted(findings.effort.items()):
         effort[n].append((seed, method, round(seconds, 1)))
     entries += [{"n": n, "effort": runs} for n, runs in effort.items()]
+    entries += [
+        {"n": n, "none_with": key, "search": record} for (n, key), record in sorted(findings.empty_kinds.items())
+    ]
     entries += [run.entry() for run in findings.runs]
     by_range = defaultdict(list)
     for (first, last, seed, method), seconds in sorted(findings.range_effort.items()):
@@ -85,6 +88,9 @@ def read(path: Path, k: int, g: int, *stamp: int) -> Findings:
                 findings.witnesses.append(Witness(*claim, code, compact(entry["provenance"]), str(path)))
             elif "exhaustion" in entry:
                 findings.exhaustions[entry["n"]] = checked_record(k, g, entry["n"], entry["exhaustion"])
+            elif "none_with" in entry:
+                kind = entry["n"], entry["none_with"]
+                findings.empty_kinds[kind] = checked_kind_record(k, g, *kind, entry["search"])
             elif "last" in entry:
                 for seed, method, seconds in entry["effort"]:
                     findings.range_effort[entry["n"], entry["last"], seed, method] = seconds

@@ -29,14 +29,16 @@ SCHEMA = (
     "CREATE TABLE run_graphs (key TEXT, form TEXT, graph TEXT, PRIMARY KEY (key, form))",
     f"PRAGMA application_id = {APPLICATION_ID}",
 )
-RUNS_OF_GRAPHS = (
+TABLES_OF_FORMAT_3 = (
     "CREATE TABLE graph_runs (id INTEGER PRIMARY KEY, k INTEGER, g INTEGER, entry TEXT NOT NULL, seal BLOB UNIQUE)",
     """CREATE TABLE range_effort (k INTEGER, g INTEGER, first INTEGER, last INTEGER, seed INTEGER, method TEXT,
         seconds REAL NOT NULL, PRIMARY KEY (k, g, first, last, seed, method))""",
+    """CREATE TABLE empty_kinds (k INTEGER, g INTEGER, n INTEGER, requirements TEXT, record TEXT NOT NULL,
+        PRIMARY KEY (k, g, n, requirements))""",
     "CREATE TABLE positions (k INTEGER, g INTEGER, name TEXT, position INTEGER NOT NULL, PRIMARY KEY (k, g, name))",
 )
 # Entry i takes a store of format i to the next. A new store goes through them all.
-UPGRADES = (SCHEMA, ("ALTER TABLE graphs ADD COLUMN seal BLOB",), RUNS_OF_GRAPHS)
+UPGRADES = (SCHEMA, ("ALTER TABLE graphs ADD COLUMN seal BLOB",), TABLES_OF_FORMAT_3)
 
 
 def error_name(error: sqlite3.Error) -> str:

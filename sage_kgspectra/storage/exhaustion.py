@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from ..requirements.table import Requirements
 from ..version import VERSION
 
 # The key under which a record names the file that it was imported from. Such a record is only someone's word.
@@ -84,3 +85,16 @@ def is_certificate(entry: Any, expected_command: str) -> bool:
 
 def is_amount(value: Any) -> bool:
     return isinstance(value, int | float) and 0 <= value < math.inf
+
+
+def kind_record(k: int, g: int, n: int, asked: Requirements, record: Mapping[str, Any]) -> dict[str, Any]:
+    return {**record, "command": f"{command(k, g, n, False)} {asked.options()}"}
+
+
+def checked_kind_record(k: int, g: int, n: Any, key: Any, record: Any) -> dict[str, Any]:
+    """Raise ``ValueError`` or ``TypeError`` unless it speaks of this very order and these requirements."""
+    asked = Requirements.from_key(key)
+    if not (asked and isinstance(record, dict) and record == kind_record(k, g, n, asked, record)):
+        raise ValueError(f"its command is not that of order {n} and its requirements")
+    checked_record(k, g, n, {**record, "command": command(k, g, n, False)})
+    return record

@@ -21,7 +21,8 @@ SMALLEST = 0
 class Findings:
     """``exhaustions`` maps an order to the record of a finished search that found nothing.
 
-    ``damaged`` names, by order, the rows that had to be left out.
+    ``damaged`` names, by order, the rows that had to be left out. ``empty_kinds`` is like ``exhaustions``, for an
+    order and the key of some requirements; it says nothing on the plain spectrum.
     """
 
     witnesses: list[Witness] = field(default_factory=list)
@@ -30,6 +31,7 @@ class Findings:
     damaged: dict[int, str] = field(default_factory=dict)
     runs: list[GraphRun] = field(default_factory=list)
     range_effort: RangeEffort = field(default_factory=dict)
+    empty_kinds: dict[tuple[int, str], Mapping[str, Any]] = field(default_factory=dict)
 
     @property
     def at_hand(self) -> list[Witness | GraphRun]:
@@ -49,6 +51,7 @@ class Findings:
                     union.exhaustions[n] = record
             union.runs += [run for run in part.runs if run not in union.runs]
             union.damaged |= part.damaged
+            union.empty_kinds = part.empty_kinds | union.empty_kinds
             # A search that was merged into the atlas is still in the store: count it once.
             for key, seconds in part.effort.items():
                 union.effort[key] = max(seconds, union.effort.get(key, 0))

@@ -13,12 +13,14 @@ from ..arguments import MAX_DEGREE, MAX_GIRTH
 from ..errors import ContradictionError, StoreError, StoreWarning
 from ..graphs.kg_graph import KGGraph
 from .database import Database
-from .exhaustion import checked_record, is_amount, weight
+from .exhaustion import checked_kind_record, checked_record, is_amount, weight
 from .findings import Findings
 from .graph_run import GraphRun
 from .witness import FAULTS_OF_DATA, Witness, compact
 
 COLUMNS = "k, g, n, bipartite, sparse6, provenance, seal"
+# As a number of graphs per order.
+EVERY = 2**62
 OF_PAIR = "WHERE k = ? AND g = ?"
 FIRST_OF_EACH_ORDER = f"""
     SELECT * FROM graphs WHERE id IN (SELECT id FROM (
@@ -112,7 +114,10 @@ class Store(Database):
 
     def pairs(self) -> list[tuple[int, int]]:
         pairs = self.rows("SELECT k, g FROM graphs UNION SELECT k, g FROM exhaustions UNION SELECT k, g FROM effort")
-        more = self.rows("SELECT k, g FROM graph_runs UNION SELECT k, g FROM range_effort", since=3)
+        more = self.rows(
+            "SELECT k, g FROM graph_runs UNION SELECT k, g FROM range_effort UNION SELECT k, g FROM empty_kinds",
+            since=3,
+        )
         pairs += [pair for pair in more if pair not in pairs]
         for k, g in pairs:
             if not is_pair(k, g):
@@ -152,6 +157,13 @@ class Store(Database):
                 findings.effort[key[0], key[1], key[2]] = seconds
             else:
                 self._leave_out(f"{self._place('effort', number)} is damaged")
+        for number, n, key, text in self.rows(
+            f"SELECT rowid, n, requirements, record FROM empty_kinds {OF_PAIR}", (k, g), 3
+        ):
+            try:
+                findings.empty_kinds[n, key] = checked_kind_record(k, g, n, key, json.loads(text))
+            except FAULTS_OF_DATA as error:
+                self._leave_out(f"{self._place('empty_kinds', number)} is damaged: {error}")
         query = f"SELECT rowid, first, last, seed, method, seconds FROM range_effort {OF_PAIR}"
         for number, *key, seconds in self.rows(query, (k, g), since=3):
             if list(map(type, key)) == [int, int, int, str] and is_amount(seconds):
@@ -187,6 +199,10 @@ class Store(Database):
 
 def is_pair(k: Any, g: Any) -> bool:
     return isinstance(k, int) and isinstance(g, int) and 3 <= k <= MAX_DEGREE and 3 <= g <= MAX_GIRTH
+
+
+def put_empty_kind(connection: sqlite3.Connection, k: int, g: int, n: int, key: str, record: Mapping[str, Any]) -> None:
+    connection.execute("INSERT OR REPLACE INTO empty_kinds VALUES (?, ?, ?, ?, ?)", (k, g, n, key, json.dumps(record)))
 
 
 def put_run(connection: sqlite3.Connection, run: GraphRun) -> bool:

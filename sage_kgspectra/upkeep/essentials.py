@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..arguments import MAX_RUN_ORDER
 from ..graphs.provenance import steps_of
+from ..requirements.table import SOUGHT_FOR
 from ..spectra.families import family_of, smallest_non_bipartite
 from ..spectra.runs import without
 from ..spectra.spectrum import Spectrum
@@ -26,6 +27,9 @@ def essentials(k: int, g: int, old: Findings, new: Findings, neighbours: list[Ke
     others: list[Kept] = [*findings.runs, *(w for w in findings.witnesses if largest < w.n <= MAX_RUN_ORDER)]
     chosen = [*witnesses, *cheapest_cover(k, g, witnesses, others)]
     kept = Findings(sorted((w for w in chosen if isinstance(w, Witness)), key=lambda w: w.n), findings.exhaustions)
+    kept.witnesses += [w for w in sought_for(findings.witnesses) if w not in kept.witnesses]
+    kept.witnesses.sort(key=lambda witness: witness.n)
+    kept.empty_kinds = findings.empty_kinds
     kept.runs = sorted((run for run in chosen if isinstance(run, GraphRun)), key=lambda run: (run.n, run.code))
     known = Spectrum(k, g, kept, neighbours)
     kept.effort = {
@@ -51,6 +55,12 @@ def near_least(k: int, g: int, witnesses: list[Witness]) -> list[Witness]:
     if g % 2 == 0 and odd is not None and odd not in kept and (odd_by_rule is None or odd.n < odd_by_rule.order()):
         kept.append(odd)
     return kept
+
+
+def sought_for(witnesses: list[Witness]) -> list[Witness]:
+    """For each requirement, one graph of each order that was found for it."""
+    first = {(w.history().details.get(SOUGHT_FOR), w.n): w for w in reversed(witnesses)}
+    return [witness for (requirement, _), witness in reversed(first.items()) if requirement]
 
 
 def cheapest_cover(k: int, g: int, witnesses: list[Witness], options: list[Kept]) -> list[Kept]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from ..requirements.table import Requirements
 from ..spectra.library import Library
 from ..storage.atlas import Atlas
 from ..storage.exhaustion import CERTIFICATE, IMPORTED_FROM, weight
@@ -10,7 +11,7 @@ from ..storage.store import Store
 from .essentials import essentials
 
 # Of each order, so that an imported graph does not hide one of our own.
-GRAPHS_CONSIDERED = 8
+GRAPHS_CONSIDERED = 200
 
 
 @dataclass
@@ -22,7 +23,7 @@ class Merged:
     unconfirmed: list[tuple[int, int, int]] = field(default_factory=list)
 
 
-def merge(store: Store, atlas: Atlas, confirm: Callable[[int, int, int, bool], bool | None]) -> Merged:
+def merge(store: Store, atlas: Atlas, confirm: Callable[..., bool | None]) -> Merged:
     """Add what the atlas lacks, and drop what has become a sum.
 
     An exhaustion goes in only if ``confirm`` agrees, which is told whether it is to be certified.
@@ -41,6 +42,10 @@ def merge(store: Store, atlas: Atlas, confirm: Callable[[int, int, int, bool], b
                 del new.exhaustions[n]
             else:
                 new.exhaustions[n] = record
+        for n, key in sorted(new.empty_kinds.keys() - old.empty_kinds.keys()):
+            if not (verdict := confirm(k, g, n, False, asked=Requirements.from_key(key))):
+                (merged.unconfirmed if verdict is None else merged.refuted).append((k, g, n))
+                del new.empty_kinds[n, key]
         new.runs = [run for run in new.runs if run.history().is_own_work()]
         kept = essentials(k, g, old, new, Library([atlas]).neighbours(k, g))
         if kept != old:

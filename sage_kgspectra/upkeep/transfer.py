@@ -22,11 +22,8 @@ from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import lines_of
 from ..storage.exhaustion import IMPORTED_FROM, checked_record
 from ..storage.graph_run import GraphRun, story_only
-from ..storage.store import Store
+from ..storage.store import EVERY, Store
 from ..storage.witness import FAULTS_OF_DATA, Witness, compact
-
-# As a number of graphs per order.
-EVERY = 2**62
 
 
 def import_graphs(source: Any, format: str | None = None, *, store: StorePath = None, **options: Any) -> int:

@@ -37,8 +37,15 @@ def test_each_family_has_the_orders_that_it_claims(family):
         assert given.group.order == each.order == len(given.group.generated(numbers)), each.name
 
 
-@pytest.mark.parametrize(("family", "name", "k"), [("projective", "PGL(2,7)", 7), ("projective times cyclic", "C3 x PSL(2,11)", 5),
-                                                  ("other simple", "PSL(3,3)", 3), ("affine", "(C19:C9)", 3)])  # fmt: skip
+@pytest.mark.parametrize(
+    ("family", "name", "k"),
+    [
+        ("projective", "PGL(2,7)", 7),
+        ("projective times cyclic", "C3 x PSL(2,11)", 5),
+        ("other simple", "PSL(3,3)", 3),
+        ("affine", "(C19:C9)", 3),
+    ],
+)
 def test_the_stabilisers_are_gaps_soluble_classes(family, name, k):
     given = with_stabilisers(member(family, name), k)
     group = libgap.Group([libgap.PermList([x + 1 for x in images]) for images in given.generators])
@@ -71,8 +78,15 @@ def test_a_find_names_its_group_and_grape_alone_builds_it(cli):
         cage(3, 8).provenance().gap_code()
 
 
-@pytest.mark.parametrize(("k", "g", "name", "orders"), [(3, 9, "PSL(2,19)", range(58, 600)), (4, 7, "PSL(2,11)", range(67, 400)),
-                                                        (5, 6, "PGL(2,9)", range(42, 200)), (7, 5, "PSL(2,13)", range(50, 400))])  # fmt: skip
+@pytest.mark.parametrize(
+    ("k", "g", "name", "orders"),
+    [
+        (3, 9, "PSL(2,19)", range(58, 600)),
+        (4, 7, "PSL(2,11)", range(67, 400)),
+        (5, 6, "PGL(2,9)", range(42, 200)),
+        (7, 5, "PSL(2,13)", range(50, 400)),
+    ],
+)
 def test_other_degrees_and_girths(k, g, name, orders):
     given = with_stabilisers(member("projective", name), k)
     graphs = attempted(large_groups.search_in, (k, g, 0), 0, 10**8, given=given, orders=orders).graphs

@@ -110,7 +110,8 @@ def test_an_idea_that_cannot_work_is_refused(options, cause):
 
 def test_bipartiteness_in_enumerate_and_kg_graph(cli):
     assert [count_graphs(3, 6, 20, bipartite=kind) for kind in (None, True, False)] == [32, 10, 22]
-    assert cli("enumerate", 3, 8, 36, "--non-bipartite", "--count")[1] == "0\n" and Store().pairs() == []
+    assert cli("enumerate", 3, 8, 36, "--non-bipartite", "--count")[1] == "0\n"
+    assert not Store().findings(3, 8).exhaustions
     for kind in (True, False):
         graph = kg_graph(3, 8, 1000, bipartite=kind).networkx_graph()
         assert parameters(graph) == (3, 8, 1000) and networkx.is_bipartite(graph) == kind

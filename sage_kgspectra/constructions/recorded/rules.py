@@ -16,6 +16,7 @@ from ...kernels.graphs.nauty_codes import decode_sparse6
 # The modules import numpy, so they are loaded on first use.
 STEPS_BETWEEN_GRAPHS = {
     "ring": ("amalgamation", "ring"),
+    "joined": ("amalgamation", "join_keeping_girth"),
     "connected": ("amalgamation", "connected"),
     "cover": ("voltage_lift", "double_cover"),
     "lowered": ("steps.girth_lowering", "lower_girth"),

@@ -117,7 +117,7 @@ def small_components(attempt: Attempt, random: Random, orders: range) -> None:
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[Job, float]:
     """What can be tried in full goes first, and once."""
     k, g, orders = target.goal.k, target.goal.g, target.orders
-    if not orders:
+    if not orders or target.goal.requirements:
         return {}
     settings: dict[Any, float] = {}
     if target.is_hunt:

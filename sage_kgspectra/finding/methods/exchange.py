@@ -66,7 +66,7 @@ class Walk:
 def wanted_fronts(target: Target, pool: Pool) -> dict[Front, range]:
     goal = target.goal
     wanted = target.orders[-1:] if target.is_hunt else target.others
-    if goal.bipartite is not None or goal.g < 5 or not wanted or wanted[0] > MAX_RUN_ORDER:
+    if goal.requirements or goal.how_many > 1 or goal.g < 5 or not wanted or wanted[0] > MAX_RUN_ORDER:
         return {}
     every = fronts(pool.supply(goal.k, goal.g, wanted[-1]), wanted[0], min(wanted[-1], MAX_RUN_ORDER))
     places = {front: bisect_left(wanted, gap[0]) for front, gap in every.items()}

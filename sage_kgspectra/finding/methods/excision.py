@@ -135,7 +135,7 @@ def open_orders(supply: Supply) -> frozenset[int]:
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[tuple[str, str, int], float]:
     goal, weights = target.goal, {}
-    if not (target.orders and target.algebra_share) or goal.bipartite:
+    if not (target.orders and target.algebra_share):
         return {}
     for code, order, share in hosts(pool.supply(goal.k, goal.g), target.orders[-1]):
         needed = max(1, order - target.orders[-1] - goal.step)

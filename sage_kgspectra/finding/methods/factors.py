@@ -66,7 +66,7 @@ def wanted_among(target: Target, orders: range) -> range:
 
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[tuple[str, str | None], float]:
-    if target.goal.bipartite is not None or target.goal.g < 5 or (pool.plain and target.goal.g % 2):
+    if target.goal.requirements or target.goal.g < 5 or (pool.plain and target.goal.g % 2):
         return {}
     return {
         setting: SHARE / (1 + tasks) ** 2 if (tasks := experience.tasks[setting]) else inf

@@ -61,18 +61,21 @@ def search_in(
     ):
         finds.append(find)
         n = sum(group.order // len(group.generated(each)) for each in find[0])
-        if is_hunt:
+        if is_hunt and not goal.requirements:
             del wanted[n:]
-        elif (graph := graph_of(given, *find)) and is_of_use(graph, goal, wanted):
+        elif is_of_use(graph := graph_of(given, *find), goal, wanted):
             attempt.graphs.append(graph)
-            wanted[graph.order()] = graph.girth() > goal.g and len(attempt.graphs) == 1
+            wanted[graph.order()] = (graph.girth() > goal.g and len(attempt.graphs) == 1) or goal.how_many > 1
+            if is_hunt:
+                del wanted[graph.order() :]
     attempt.work += kernel.work - start
-    if is_hunt and finds:
+    if is_hunt and finds and not goal.requirements:
         attempt.graphs.append(graph_of(given, *finds[-1]))
 
 
 def is_of_use(graph: KGGraph, goal: Goal, wanted: bytearray) -> bool:
-    return bool(wanted[graph.order()]) and goal.bipartite in (None, graph.is_bipartite())
+    meets = not goal.requirements or (graph.girth() == goal.g and goal.requirements.is_met_by(graph))
+    return bool(wanted[graph.order()]) and meets
 
 
 def graph_of(given: WithStabilisers, stabilisers: list[list[int]], edges: list[tuple[int, int, int]]) -> KGGraph:

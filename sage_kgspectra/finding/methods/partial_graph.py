@@ -20,7 +20,16 @@ def complete_at_random(attempt: Attempt, random: Random, partial: SimpleGraph) -
     start, action = without_edges(partial.adjacency(), [], goal.n - partial.order()), Action.trivial(goal.n)
     while not attempt.finished:
         seed, ordering = random.getrandbits(SEED_BITS), random.choice(ORDERINGS)
-        kernel = Completion(goal.k, goal.g, action, start, seed=seed, ordering=ordering, odd_cycle=goal.needs_odd_cycle)
+        kernel = Completion(
+            goal.k,
+            goal.g,
+            action,
+            start,
+            seed=seed,
+            ordering=ordering,
+            odd_cycle=goal.needs_odd_cycle,
+            limits=goal.limits(),
+        )
         outcome = kernel.run(int(attempt.budget * LEAST_SHARE ** random.random()) + goal.n**2 * goal.k**2 * goal.g)
         attempt.work += kernel.work
         if outcome is Outcome.FOUND:

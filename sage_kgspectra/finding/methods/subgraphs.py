@@ -70,7 +70,7 @@ def deletions(host: KGGraph, k: int, orbit_of: Array) -> Iterator[Array]:
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[str, float]:
     """The host is the least polygon of this girth and a larger degree."""
     goal, q = target.goal, next(prime_powers(target.goal.k))
-    is_even = target.is_hunt or (goal.n % 2 == 0 and goal.bipartite is not False)
+    is_even = target.is_hunt or goal.n % 2 == 0
     is_fit = is_even and goal.g in POLYGON_GIRTHS and goal.n < moore_order(q + 1, goal.g) <= LARGEST_HOST
     return {compact(("polygon", q, goal.g)): target.algebra_share} if is_fit else {}
 

@@ -164,6 +164,7 @@ def operate(
         seed=seed,
         ordering=random.choice(ORDERINGS),
         odd_cycle=goal.needs_odd_cycle,
+        limits=goal.limits(),
     )
     outcome = kernel.run(int(goal.n * goal.k * goal.g * LEAST_TRY_WORK * TRY_WORK_SPREAD ** random.random()))
     attempt.work += kernel.work + WORK_PER_VERTEX * goal.n

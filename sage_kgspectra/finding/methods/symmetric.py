@@ -39,7 +39,8 @@ FREE_SHARE = 0.25
 # From this degree on, stabilisers close so many short cycles that free actions pay more.
 DENSE_DEGREE, DENSE_FREE_SHARE = 6, 0.6
 # With fewer orbits a graph rarely exists; with more it is rarely found, and the weight falls by this power.
-FEWEST_ORBITS, MOST_ORBITS, ORBIT_PENALTY = 5, 24, 1.5
+ORBITS, ORBIT_PENALTY = (5, 24), 1.5
+FEW_ORBITS, FEW_ORBITS_SHARE = (1, 2), 0.8
 # Early groups of the library pay most often, but some graphs need a late one.
 EARLY_GROUP_SHARE, FEWEST_EARLY_GROUPS, LEAST_LOG_COUNT = 0.5, 8, 2
 # Two sides halve the choices and exclude all odd cycles, but miss the other graphs.
@@ -60,7 +61,11 @@ LARGE_ORDER, SMALL_ORDER = 2000, 150
 
 def symmetric_search(attempt: Attempt, random: Random, factors: Factors) -> None:
     goal = attempt.goal
-    options = [(order, free, weight) for free in (False, True) for order, weight in group_orders(goal.k, goal.n, free)]
+    # A graph with few orbits is the likeliest to have the same cycles everywhere, or none of some length.
+    orbits = FEW_ORBITS if goal.limits() and random.random() < FEW_ORBITS_SHARE else ORBITS
+    options = [
+        (order, free, weight) for free in (False, True) for order, weight in group_orders(goal.k, goal.n, free, orbits)
+    ]
     weights = list(
         accumulate(weight * factors.get(size_trait(goal.n, order, free), 1) for order, free, weight in options)
     )
@@ -127,13 +132,13 @@ def with_sizes(group: GroupTable, sizes: Sequence[int], random: Random) -> tuple
 
 
 @lru_cache(maxsize=1024)
-def group_orders(k: int, n: int, free: bool) -> list[tuple[int, float]]:
+def group_orders(k: int, n: int, free: bool, best: tuple[int, int]) -> list[tuple[int, float]]:
     """The orders that a group of automorphisms can have, with their chances before any experience."""
     weights = {}
     for order in range(1, min(n if free else LARGEST_GROUP_PER_VERTEX * n, LARGEST_GROUP) + 1):
         if order not in SKIPPED_ORDERS and (n % order == 0 if free else has_orbits(k, n, order)):
             orbits = n / order
-            weights[order] = min(1.0, orbits / FEWEST_ORBITS) * min(1.0, MOST_ORBITS / orbits) ** ORBIT_PENALTY
+            weights[order] = min(1.0, orbits / best[0]) * min(1.0, best[1] / orbits) ** ORBIT_PENALTY
     free_share = DENSE_FREE_SHARE if k >= DENSE_DEGREE else FREE_SHARE
     scale = (free_share if free else 1 - free_share) / sum(weights.values())
     return [(order, weight * scale) for order, weight in weights.items()]
@@ -183,7 +188,9 @@ def try_action(attempt: Attempt, name: GroupName, group: GroupTable, orbits: Any
             break
         seed, ordering = random.getrandbits(SEED_BITS), random.choice(ORDERINGS)
         kind = Climb if budget > DESCENTS_BEFORE_CLIMBING * descent and random.random() < CLIMBING_SHARE else Completion
-        kernel = kind(goal.k, goal.g, action, seed=seed, ordering=ordering, odd_cycle=goal.needs_odd_cycle)
+        kernel = kind(
+            goal.k, goal.g, action, seed=seed, ordering=ordering, odd_cycle=goal.needs_odd_cycle, limits=goal.limits()
+        )
         outcome = kernel.run(budget)
         attempt.work += kernel.work
         if outcome is Outcome.FOUND:

@@ -8,6 +8,7 @@ MODULES = (
     "exhaustive",
     "factors",
     "exchange",
+    "mixing",
     "recipes",
     "symmetric",
     "surgery",

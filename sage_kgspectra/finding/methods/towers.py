@@ -4,6 +4,7 @@ It chooses the voltage group with the voltages, and so needs no library of group
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache, partial
 from math import gcd, inf, prod
 from random import Random
@@ -14,7 +15,7 @@ from ...graphs.base_graph import Base
 from ...kernels.voltages.short_walks import ShortWalks
 from ...kernels.voltages.voltage_group import VoltageGroup
 from ...theory.primes import least_factor
-from ..goal import SEED_BITS, Attempt, Goal
+from ..goal import SEED_BITS, Attempt
 from ..learning import Trial
 from ..method import Experience, Job, Method, Target
 from ..pool import Pool
@@ -54,7 +55,6 @@ class BeamSettings(NamedTuple):
 
 def tower_search(attempt: Attempt, random: Random, ideas: Sequence[Design], orders: range) -> None:
     """Keep the first graph with one of the ``orders``. Some of the work goes to the ``ideas`` and their neighbours."""
-    k, g = attempt.goal.k, attempt.goal.g
     while not attempt.finished:
         before, idea = attempt.work, random.choice(ideas) if ideas and random.random() > FRESH_SHARE else None
         attempt.work += WORK_PER_DESIGN
@@ -70,7 +70,7 @@ def tower_search(attempt: Attempt, random: Random, ideas: Sequence[Design], orde
             attempt.trials.append(Trial(design, design.family, (1 + closed) * design.order**ORDER_EXPONENT, 0))
             if not closed:
                 attempt.work += WORK_PER_BUILT_VERTEX * design.order
-                attempt.goal = Goal(k, g, design.order, attempt.goal.bipartite)
+                attempt.goal = replace(attempt.goal, n=design.order)
                 attempt.keep(tower(*design.base, top.storeys))
         if charged := idea or design:
             attempt.trials.append(Trial(charged, charged.family, inf, attempt.work - before))

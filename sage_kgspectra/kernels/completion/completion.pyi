@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 
+from ..graphs.cycles import CycleLimits
 from .action import Action
 from .partial import PartialGraph
 
@@ -16,4 +17,5 @@ class Completion(PartialGraph):
         seed: int = ...,
         connected: bool = ...,
         odd_cycle: bool = ...,
+        limits: CycleLimits | None = ...,
     ) -> None: ...

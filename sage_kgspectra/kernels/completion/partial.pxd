@@ -1,6 +1,7 @@
 from .action cimport Action
 from ..arena cimport Arena
 from ..bits cimport word
+from ..graphs.cycles cimport CycleLimits
 
 
 cdef enum Status:
@@ -16,6 +17,7 @@ cdef class PartialGraph(Arena):
     cdef readonly long long work
     cdef readonly int fewest_missing
     cdef bint connected, odd_cycle
+    cdef CycleLimits limits
     cdef word random_state
     cdef int* neighbours   # k per vertex; unused places hold the vertex itself
     cdef int* degree
@@ -35,6 +37,7 @@ cdef class PartialGraph(Arena):
     cdef int assign_slots(self) except -1
     cdef bint add_orbit(self, int u, int w) noexcept nogil
     cdef void remove_orbit(self, int u, int w) noexcept nogil
+    cdef bint is_within_limits(self, int u, int w) noexcept nogil
     cdef bint on_short_cycle(self, int u, int w) noexcept nogil
     cdef word deficient_slots(self, int chunk) noexcept nogil
     cdef void spread(self, int chunk, word sources, bint to_all) noexcept nogil

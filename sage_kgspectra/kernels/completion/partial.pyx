@@ -32,11 +32,11 @@ cdef class PartialGraph(Arena):
 
     ``start`` holds adjacency lists that ``action`` preserves, of degree at most
     ``k`` and girth at least ``g``. A completion is accepted only if it is
-    connected (when ``connected``) and not bipartite (when ``odd_cycle``).
+    connected (when ``connected``) and not bipartite (when ``odd_cycle``). The ``limits`` prune further.
     """
 
     def __init__(self, int k, int g, Action action not None, start=None, *, seed=0,
-                 bint connected=True, bint odd_cycle=False):
+                 bint connected=True, bint odd_cycle=False, CycleLimits limits=None):
         cdef int v, w, i, n = action.n
         if k < 1 or g < 3 or n < 1:
             raise ValueError("the kernel needs a vertex, a degree of at least 1 and a girth of at least 3")
@@ -48,6 +48,9 @@ cdef class PartialGraph(Arena):
         self.fewest_missing = n * k
         self.neighbours = self.ints(n * k)
         self.degree = self.ints(n)
+        self.limits = limits
+        if limits is not None:
+            limits.watch(self.neighbours, self.degree)
         self.near = <word*>self.zeroed(n, sizeof(word))
         self.scratch = <word*>self.zeroed(n, sizeof(word))
         self.visited = <word*>self.zeroed(n, sizeof(word))
@@ -147,7 +150,7 @@ cdef class PartialGraph(Arena):
             count += 2
         self.work += 40 + 8 * count
         # One edge between far vertices closes no short cycle; several might.
-        if fits and (count == 2 or not self.on_short_cycle(u, w)):
+        if fits and (count == 2 or not self.on_short_cycle(u, w)) and (self.limits is None or self.is_within_limits(u, w)):
             self.added_count = count
             return True
         for i in range(count):
@@ -155,6 +158,14 @@ cdef class PartialGraph(Arena):
             degree[a] -= 1
             neighbours[a * k + degree[a]] = a
         return False
+
+    cdef bint is_within_limits(self, int u, int w) noexcept nogil:
+        cdef int s
+        cdef bint fits = not self.limits.has_forbidden_cycle(u, w) and self.limits.counts_may_fit(u)
+        for s in range(self.slots):
+            fits = fits and (s == self.slot[u] or self.limits.counts_may_fit(self.slot_leader[s]))
+        self.work, self.limits.work = self.work + self.limits.work, 0
+        return fits
 
     cdef void remove_orbit(self, int u, int w) noexcept nogil:
         cdef int order = self.action.order, k = self.k, e, i, a, b, _end

@@ -1,7 +1,5 @@
 from ..graphs.flat_graph import FlatGraph
 
-LARGEST_ORDER: int
-
 class ChangingGraph:
     n: int
     k: int

@@ -4,8 +4,7 @@ from libc.string cimport memcpy, memset
 
 from ..graphs.flat_graph cimport FlatGraph
 
-# The exchange kernel packs a vertex into 20 bits.
-LARGEST_ORDER = 1_000_000
+from ...arguments import MAX_ORDER as LARGEST_ORDER
 
 
 cdef class ChangingGraph(Arena):

@@ -50,8 +50,8 @@ cdef class Exchange(Arena):
     cdef int first_count, began_count
 
     def __init__(self, ChangingGraph graph not None, int g, seed, bint two_sides=False):
-        if g < 5:
-            raise ValueError("edge exchange needs a girth of at least 5")
+        if g < 5 or graph.capacity >= ONE:
+            raise ValueError(f"edge exchange needs a girth of at least 5, and an order below {ONE}")
         self.graph, self.trial, self.g = graph, ChangingGraph(graph.flat(), graph.capacity), g
         self.state = seed & 0xFFFFFFFFFFFFFFFF
         self.arrivals = <unsigned int*>self.ints(graph.capacity)
@@ -61,8 +61,12 @@ cdef class Exchange(Arena):
         self.start_side, self.side = <char*>self.zeroed(graph.capacity, 1), <char*>self.zeroed(graph.capacity, 1)
         self.two_sides = two_sides and graph.colour(self.start_side)
 
+    @staticmethod
+    def largest_order():
+        return ONE - 1
+
     def step(self, int change, long long moves, int detour=0):
-        """Try once, for so many moves, to change the order. Return the step's word, or ``None``.
+        """Try once, for so many moves, to change the order, or only some edges. Return the step's word, or ``None``.
 
         With a ``detour``, so many moves that lead to no join are taken back. That keeps more of the graph's structure.
         """
@@ -104,6 +108,9 @@ cdef class Exchange(Arena):
             self.trial.drop(v, w)
             self.trial.add(v, self.graph.n + (self.two_sides and self.side[v] == 0))
             w = -1
+        for i in range(2 * (change == 0)):
+            v = random_below(&self.state, self.trial.n)
+            self.trial.drop(v, self.trial.neighbours[<size_t>v * k + random_below(&self.state, self.trial.degree[v])])
         for i in range(-change):
             # Two adjacent vertices leave fewer ends loose, and lie on different sides.
             v = w if i % 2 else self.near_last_change(self.trial.n)

@@ -1,5 +1,6 @@
 from collections.abc import Sequence
 
+from ..graphs.cycles import CycleLimits
 from ..outcome import Outcome
 
 RULES: tuple[str, ...]
@@ -21,6 +22,7 @@ class Exhaustive:
         record: bool = ...,
         stop: Sequence[int] = ...,
         tree: int = ...,
+        limits: CycleLimits | None = ...,
     ) -> None: ...
     def run(self, budget: int) -> Outcome: ...
     def adjacency(self) -> list[list[int]]: ...

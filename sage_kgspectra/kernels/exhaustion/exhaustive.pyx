@@ -7,6 +7,7 @@ vertex's balls as bit sets, and branch where there is least choice.
 from libc.string cimport memcpy, memset
 
 from ..bits cimport bit, highest_bit, lowest_bit, popcount, word
+from ..graphs.cycles cimport CycleLimits
 from .moore_tree cimport OTHER_ROOTS, OWN_ROOT, ROOT_KINDS, Decision, MooreTree
 from .payoff cimport Payoff, note_subtree, note_test, worth_testing
 
@@ -63,7 +64,7 @@ cdef class Exhaustive(MooreTree):
 
     A node is named by its path: the number of choices rejected at each level.
     The run starts at ``start`` and stays below its first ``floor`` steps.
-    ``without`` names pruning rules to switch off, which changes only the time.
+    ``without`` names pruning rules to switch off, which changes only the time. ``limits`` prune by cycles.
     With ``record``, it writes down its reasons as steps for ``kgcheck.c``. It pauses on reaching ``stop``.
     """
 
@@ -75,6 +76,8 @@ cdef class Exhaustive(MooreTree):
     cdef word* firsts       # the first of each class of twins
     cdef word* tally
     cdef Weights weights
+    cdef CycleLimits limits
+    cdef word* walk_ends    # for each end of the last edge and each length, where walks away from it end
     cdef int widest_lookahead   # options for each edge that a vertex lacks
     cdef int* replay
     cdef int* stop
@@ -86,7 +89,7 @@ cdef class Exhaustive(MooreTree):
     cdef bint entering, twins, repeats, least_choice, capacity, lookahead, extras_first, leaves_upward
 
     def __init__(self, k, g, n, start=(), int floor=0, without=(), *, bint record=False, stop=(),
-                 int tree=TREE_VERSIONS[-1]):
+                 int tree=TREE_VERSIONS[-1], CycleLimits limits=None):
         MooreTree.__init__(self, k, g, n)
         if not set(without) <= set(RULES):
             raise ValueError(f"the pruning rules are {RULES}")
@@ -128,6 +131,11 @@ cdef class Exhaustive(MooreTree):
         self.rejected_member = self.ints(levels * (n + 2) if record else 0)
         self.replay_length, self.floor, self.entering = len(start), floor, True
         self.measure_tree()
+        if limits is not None and record:
+            raise ValueError("a certificate cannot hold limits on cycles")
+        self.limits, self.walk_ends = limits, <word*>self.zeroed(4 * self.g * self.words, sizeof(word))
+        if limits is not None:
+            limits.watch(self.neighbours, self.degree)
 
     def run(self, long long budget):
         """Work for about ``budget`` steps, or until the next graph."""
@@ -190,6 +198,44 @@ cdef class Exhaustive(MooreTree):
                 # The extra node stands for the root edge, which is one step and not two.
                 for radius in range(distance - (a == self.n), self.g - 1):
                     self.states[self.words + x * self.stride + radius * self.words + (y >> 6)] |= bit(y)
+
+    cdef void list_walks(self, int v, int previous, int steps, word* ends) noexcept nogil:
+        cdef int i, x = v - self.first_leaf
+        self.work += 6
+        if x >= 0:
+            ends[x >> 6] |= bit(x)
+        for i in range(self.degree[v] if steps else 0):
+            if self.neighbours[v * self.k + i] != previous:
+                self.list_walks(self.neighbours[v * self.k + i], v, steps - 1, ends + self.words)
+
+    cdef bint is_within_limits(self, word* state, int u, int w) noexcept nogil:
+        """After the edge uw was added: rule out the pairs that would close a forbidden cycle, and test the counts."""
+        cdef int words = self.words, half = 2 * self.g * words, number, end, near, far, i, j, v
+        cdef word rest
+        cdef word* barred
+        cdef bint fits = True
+        if self.limits.length_count:
+            memset(self.walk_ends, 0, 2 * half * sizeof(word))
+            far = self.limits.lengths[self.limits.length_count - 1] - 2
+            self.list_walks(u, w, far, self.walk_ends)
+            self.list_walks(w, u, far, self.walk_ends + half)
+        for number in range(self.limits.length_count):
+            for end in range(2):
+                for near in range(self.limits.lengths[number] - 1):
+                    far = self.limits.lengths[number] - 2 - near
+                    for i in range(words):
+                        rest = self.walk_ends[end * half + near * words + i] & state[i]
+                        while rest:
+                            barred = state + words + (64 * i + lowest_bit(rest)) * self.stride + (self.g - 2) * words
+                            rest &= rest - 1
+                            for j in range(words):
+                                barred[j] |= self.walk_ends[(1 - end) * half + far * words + j]
+        if self.limits.per_edge or self.limits.per_vertex:
+            fits = self.limits.counts_may_fit(u) and self.limits.counts_may_fit(w)
+            for v in range(self.n):
+                fits = fits and (self.degree[v] < 2 or self.limits.counts_may_fit(v))
+        self.work, self.limits.work = self.work + self.limits.work, 0
+        return fits
 
     cdef void mark_firsts(self) noexcept nogil:
         cdef int x, kind, last = -1
@@ -274,7 +320,10 @@ cdef int search(Exhaustive self, long long limit, Width width) noexcept nogil:
             self.link(decision.vertex, decision.partner)
             self.use(decision.partner, 1)
             join(self, state, decision.vertex - self.first_leaf, w, width)
-            self.entering = True
+            self.entering = self.limits is None or self.is_within_limits(
+                state + self.state_size, decision.vertex, decision.partner)
+            # A path that leads into a dead end is not followed into the next branch.
+            self.replay_length *= self.entering
         elif self.depth <= self.floor:
             return EXHAUSTED
         else:

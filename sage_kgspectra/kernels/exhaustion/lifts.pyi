@@ -2,6 +2,7 @@ from collections.abc import Sequence
 
 from ..completion.action import GroupTable
 from ..completion.completion import Completion
+from ..graphs.cycles import CycleLimits
 
 class Lifts(Completion):
     def __init__(
@@ -14,6 +15,7 @@ class Lifts(Completion):
         start: Sequence[int] = ...,
         floor: int = ...,
         most: int = ...,
+        limits: CycleLimits | None = ...,
     ) -> None: ...
     def path(self) -> list[int]: ...
     def width(self) -> int | None: ...

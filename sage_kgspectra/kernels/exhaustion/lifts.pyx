@@ -34,11 +34,12 @@ cdef class Lifts(Completion):
     cdef long long* opened_at
 
     def __init__(self, k, g, int n, GroupTable group not None, generators=(), start=(), int floor=0,
-                 int most=2000):
+                 int most=2000, limits=None):
         cdef int x, y
         if n % group.order:
             raise ValueError("a free action needs the group's order to divide n")
-        Completion.__init__(self, k, g, Action.on_cosets(group, (0,) * (n // group.order)), ordering="by number")
+        Completion.__init__(self, k, g, Action.on_cosets(group, (0,) * (n // group.order)), ordering="by number",
+                            limits=limits)
         self.group, self.m = group, group.order
         self.inverse = self.ints(self.m)
         for x in range(self.m):

@@ -1,0 +1,3 @@
+from .changing import ChangingGraph
+
+def switch_edges(graph: ChangingGraph, g: int, wanted: int, tries: int, seed: int, two_sides: bool = ...) -> int: ...
