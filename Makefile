@@ -1,3 +1,5 @@
+SHELL := bash
+.SHELLFLAGS := -o pipefail -c
 PYTHON ?= python3
 BIN := .venv/bin
 KERNELS := $(shell find sage_kgspectra/kernels -name '*.pyx' -o -name '*.pxd')
@@ -6,6 +8,7 @@ KERNELS := $(shell find sage_kgspectra/kernels -name '*.pyx' -o -name '*.pxd')
 
 # Computes the (3,8)-spectrum in an empty store, without the atlas.
 run: .venv/installed
+	@echo "Searching for the (3,8)-graphs of every order, from nothing. This takes some seconds."
 	@folder=$$(mktemp -d) && trap 'rm -r "$$folder"' EXIT && export KGSPECTRA_STORE="$$folder/store" && \
 	$(BIN)/kgspectra search 3 8 --from-scratch --time 300 > /dev/null && \
 	$(BIN)/kgspectra spectrum 3 8 --no-atlas
@@ -33,10 +36,11 @@ docs: .venv/installed-dev
 gap-manual: .venv/installed-dev
 	cd gap && PATH="$(CURDIR)/$(BIN):$$PATH" sage -gap -q --quitonbreak makedoc.g
 
-# Rewrites the results page's tables and the README's picture from the atlas.
+# Rewrites the results page's tables, the README's picture and the GAP package's data from the atlas.
 results: .venv/installed-dev
 	$(BIN)/kgspectra table --store .venv/no-store > doc/tables.txt
 	$(BIN)/kgspectra records --store .venv/no-store > doc/records.txt
+	$(BIN)/python -m sage_kgspectra.reports.gap_data gap/data
 	KGSPECTRA_STORE=.venv/no-store $(BIN)/python -c \
 		"import sage_kgspectra; sage_kgspectra.plot_atlas().save('doc/atlas.png')"
 
@@ -44,9 +48,11 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/installed: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable '.[sage]'
+	@echo "Installing Sage and GAP into .venv and compiling the kernels: 4 GB, about four minutes, once."
+	$(BIN)/python -m pip install --editable '.[sage]' | sed -un 's/^\(Collecting\|Building\|Installing\) \(.\{1,60\}\).*/  \1 \2/p'
 	@touch $@
 
 .venv/installed-dev: pyproject.toml setup.py $(KERNELS) | $(BIN)/python
+	@echo "Installing Sage, GAP and the tools for the tests into .venv: about four minutes, once."
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	@touch $@ .venv/installed

@@ -22,8 +22,9 @@ SetPackageInfo(rec(
     ArchiveURLSubset := ["doc"]),
   Dependencies := rec(
     GAP := ">= 4.12",
-    NeededOtherPackages := [["grape", ">= 4.8"], ["smallgrp", ">= 1.4"]],
-    SuggestedOtherPackages := [],
+    NeededOtherPackages := [["smallgrp", ">= 1.4"]],
+    # All functions on graphs need GRAPE. The group theory behind Python's searches does not.
+    SuggestedOtherPackages := [["grape", ">= 4.8"]],
     ExternalConditions := []),
   AvailabilityTest := ReturnTrue,
   TestFile := "tst/testall.g",

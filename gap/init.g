@@ -1,4 +1,5 @@
 ReadPackage("kgspectra", "lib/graphs.gd");
+ReadPackage("kgspectra", "lib/atlas.gd");
 ReadPackage("kgspectra", "lib/bounds.gd");
 ReadPackage("kgspectra", "lib/graph6.gd");
 ReadPackage("kgspectra", "lib/orbits.gd");

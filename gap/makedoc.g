@@ -3,7 +3,8 @@ LoadPackage("AutoDoc");
 AutoDoc(rec(
   scaffold := rec(TitlePage := rec(Title := "kgspectra")),
   autodoc := rec(scan_dirs := [], files := List(
-    ["graphs", "bounds", "graph6", "orbits", "completion", "surgery", "subdivision", "cayley", "lifts", "polygons"],
+    ["graphs", "atlas", "bounds", "graph6", "orbits", "completion", "surgery", "subdivision", "cayley", "lifts",
+     "polygons"],
     name -> Concatenation("lib/", name, ".gd"))),
   extract_examples := true) : nopdf);
 QuitGap();

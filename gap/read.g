@@ -1,16 +1,19 @@
-ReadPackage("kgspectra", "lib/graphs.gi");
-ReadPackage("kgspectra", "lib/bounds.gi");
-ReadPackage("kgspectra", "lib/graph6.gi");
-ReadPackage("kgspectra", "lib/orbits.gi");
-ReadPackage("kgspectra", "lib/completion.gi");
-ReadPackage("kgspectra", "lib/surgery.gi");
-ReadPackage("kgspectra", "lib/subdivision.gi");
-ReadPackage("kgspectra", "lib/groups.gi");
-ReadPackage("kgspectra", "lib/catalogue.gi");
-ReadPackage("kgspectra", "lib/cayley.gi");
-ReadPackage("kgspectra", "lib/lifts.gi");
-ReadPackage("kgspectra", "lib/polygons.gi");
-ReadPackage("kgspectra", "lib/bridge.gi");
+Perform(["bounds", "groups", "catalogue", "bridge"],
+        function(name) ReadPackage("kgspectra", Concatenation("lib/", name, ".gi")); end);
+
+if IsPackageMarkedForLoading("grape", ">= 4.8") then
+  Perform(["graphs", "graph6", "atlas", "orbits", "completion", "surgery", "subdivision", "cayley", "lifts",
+           "polygons", "graph_services"],
+          function(name) ReadPackage("kgspectra", Concatenation("lib/", name, ".gi")); end);
+else
+  Perform(Filtered(NamesGVars(), name -> (StartsWith(name, "KG") or name = "IsKGGraph") and IsBoundGlobal(name)
+                                         and not StartsWith(name, "KG_") and not EndsWith(name, "Bound")),
+          function(name)
+            InstallGlobalFunction(name, function(arguments...)
+              ErrorNoReturn(name, " needs the GAP package GRAPE, which is not installed");
+            end);
+          end);
+fi;
 
 # The wheels' GAP lists its own manuals but does not ship them, and then every search for help fails.
 Perform(

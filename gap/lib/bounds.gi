@@ -1,3 +1,9 @@
+BindGlobal("KG_RequireInteger", function(name, value, least)
+  if not IsInt(value) or value < least then
+    ErrorNoReturn("<", name, "> must be an integer of at least ", least);
+  fi;
+end);
+
 BindGlobal("KG_RequirePair", function(k, g)
   KG_RequireInteger("k", k, 3);
   KG_RequireInteger("g", g, 3);

@@ -26,8 +26,6 @@ BindGlobal("KG_Json", function(value)
   return text;
 end);
 
-BindGlobal("KG_Graph", lists -> KGGraphFromAdjacency(List(lists, row -> List(row, v -> v + 1))));
-BindGlobal("KG_Lists", gamma -> List(KGAdjacency(gamma), row -> List(row, v -> v - 1)));
 BindGlobal("KG_Permutations", images -> List(images, row -> PermList(List(row, v -> v + 1))));
 
 # A group is named by its SmallGroup id, or by a list of generating permutations.
@@ -38,26 +36,8 @@ BindGlobal("KG_Group", function(name)
   return Group(KG_Permutations(name), ());
 end);
 
-BindGlobal("KG_OpenIterators", rec());
-
-BindGlobal("KG_Open", function(handle, iterator)
-  KG_OpenIterators.(handle) := iterator;
-  return 0;
-end);
-
-# GRAPE takes a group stored with the graph instead of starting nauty.
-BindGlobal("KG_GraphWithGroup", function(lists, generators)
-  local gamma;
-  gamma := KG_Graph(lists);
-  gamma.autGroup := KG_Group(generators);
-  return gamma;
-end);
-
+# graph_services.gi adds those that need GRAPE.
 BindGlobal("KG_Services", rec(
-  use_dreadnaut := function(bytes)
-    GRAPE_DREADNAUT_EXE := CopyToStringRep(List(bytes, CharInt));
-    return 0;
-  end,
   number_of_groups := function(order)
     if SmallGroupsAvailable(order) then
       return NumberSmallGroups(order);
@@ -70,35 +50,12 @@ BindGlobal("KG_Services", rec(
   catalogue_group := {names, twisted} -> KG_StabiliserChain(KG_Product(names, twisted)),
   library_groups := KG_LibraryGroups,
   subgroups := {name, largest} -> KG_SubgroupTables(KG_Group(name), largest),
-  group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name)),
-  connection_sets := function(name, k, g)
-    local group;
-    group := KG_Group(name);
-    return List(CallFuncList(KGConnectionSets, Concatenation([group, k], g)), set -> KG_Numbers(group, set));
-  end,
-  coset_graph := {name, subgroup, elements} ->
-    KG_Lists(KGCosetGraph(KG_Group(name), KG_Group(subgroup), KG_Permutations(elements))),
-  open_vertex_sets := {handle, lists, generators, size} ->
-    KG_Open(handle, KGVertexSetOrbits(KG_GraphWithGroup(lists, generators), size)),
-  open_edge_sets := {handle, lists, generators, size, distance} ->
-    KG_Open(handle, KGEdgeSetOrbits(KG_GraphWithGroup(lists, generators), size, distance)),
-  open_subtrees := {handle, lists, generators, size} ->
-    KG_Open(handle, KGSubtreeOrbits(KG_GraphWithGroup(lists, generators), size)),
-  next_sets := function(handle, count)
-    local sets;
-    sets := [];
-    while Length(sets) < count and not IsDoneIterator(KG_OpenIterators.(handle)) do
-      Add(sets, NextIterator(KG_OpenIterators.(handle)) - 1);
-    od;
-    return sets;
-  end,
-  close := function(handle)
-    Unbind(KG_OpenIterators.(handle));
-    return 0;
-  end));
+  group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name))));
 
 InstallGlobalFunction(KG_Call, function(name, arguments)
-  if not IsBound(KG_Services.(name)) then
+  if not IsBound(KG_Services.(name)) and not IsBound(KG_Services.has_grape) then
+    return "null";
+  elif not IsBound(KG_Services.(name)) then
     ErrorNoReturn("<name> must name a service: ", name);
   fi;
   return CopyToStringRep(KG_Json(CallFuncList(KG_Services.(name), arguments)));

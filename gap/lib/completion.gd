@@ -10,5 +10,10 @@
 #! @Arguments gamma, k, g
 #! @Returns a list of graphs
 #! @Description
-#! The (k,g)-graphs that contain <A>gamma</A> on the same vertices, up to isomorphism.
+#! The graphs of degree <A>k</A> and girth <A>g</A> that arise from <A>gamma</A> by
+#! adding edges, up to isomorphism.
+#! @BeginExampleSession
+#! gap> Length(KGCompletions(NullGraph(Group(()), 6), 3, 4));
+#! 1
+#! @EndExampleSession
 DeclareGlobalFunction("KGCompletions");

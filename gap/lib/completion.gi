@@ -56,6 +56,7 @@ BindGlobal("KG_Results", function(iterator, cut, k, g)
 end);
 
 InstallGlobalFunction(KGCompletions, function(gamma, k, g)
+  gamma := KG_AsGrape(gamma);
   KG_RequirePair(k, g);
   if ForAny(KGAdjacency(gamma), row -> Length(row) > k) then
     ErrorNoReturn("<gamma> must have no degree above <k>");

@@ -1,7 +1,9 @@
-BindGlobal("KG_RequireInteger", function(name, value, least)
-  if not IsInt(value) or value < least then
-    ErrorNoReturn("<", name, "> must be an integer of at least ", least);
+# An object of the package Digraphs is taken wherever a GRAPE graph is.
+BindGlobal("KG_AsGrape", function(gamma)
+  if IsBoundGlobal("IsDigraph") and ValueGlobal("IsDigraph")(gamma) then
+    return KGGraphFromAdjacency(ValueGlobal("OutNeighbours")(gamma), ValueGlobal("DigraphVertexLabels")(gamma));
   fi;
+  return gamma;
 end);
 
 BindGlobal("KG_RequireSimple", function(gamma)
@@ -42,11 +44,13 @@ InstallGlobalFunction(KGGraphFromAdjacency, function(lists, names...)
 end);
 
 InstallGlobalFunction(KGAdjacency, function(gamma)
+  gamma := KG_AsGrape(gamma);
   KG_RequireSimple(gamma);
   return List([1 .. gamma.order], v -> ShallowCopy(Adjacency(gamma, v)));
 end);
 
 InstallGlobalFunction(KGParameters, function(gamma)
+  gamma := KG_AsGrape(gamma);
   if not IsGraph(gamma) then
     ErrorNoReturn("<gamma> must be a GRAPE graph");
   fi;
@@ -65,6 +69,7 @@ end);
 
 InstallGlobalFunction(KGAutomorphismGroup, function(gamma)
   local program;
+  gamma := KG_AsGrape(gamma);
   KG_RequireSimple(gamma);
   # GRAPE in the passagemath wheels comes without its own copy of nauty.
   if GRAPE_DREADNAUT_EXE = fail or IsExecutableFile(GRAPE_DREADNAUT_EXE) <> true then

@@ -32,6 +32,7 @@ end);
 
 InstallGlobalFunction(KGDoubleCover, function(gamma)
   local lists, n;
+  gamma := KG_AsGrape(gamma);
   lists := KGAdjacency(gamma);
   n := gamma.order;
   return KGGraphFromAdjacency(Concatenation(List(lists, row -> row + n), lists),

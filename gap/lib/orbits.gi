@@ -126,12 +126,14 @@ BindGlobal("KG_Ball", function(lists, centre, radius)
 end);
 
 InstallGlobalFunction(KGVertexSetOrbits, function(gamma, size)
+  gamma := KG_AsGrape(gamma);
   KG_RequireInteger("size", size, 0);
   return KG_Iterator(KG_LeastSets(KG_Symmetries(gamma), gamma.order, size, x -> [1 .. gamma.order]));
 end);
 
 InstallGlobalFunction(KGEdgeSetOrbits, function(gamma, size, distance...)
   local lists, edges, group, far, partners, produce;
+  gamma := KG_AsGrape(gamma);
   KG_RequireInteger("size", size, 0);
   distance := Concatenation(distance, [1])[1];
   KG_RequireInteger("distance", distance, 0);
@@ -162,6 +164,7 @@ end);
 
 InstallGlobalFunction(KGSubtreeOrbits, function(gamma, size)
   local lists, group, leastImage, seen, stack;
+  gamma := KG_AsGrape(gamma);
   KG_RequireInteger("size", size, 1);
   lists := KGAdjacency(gamma);
   group := KG_Symmetries(gamma);
@@ -189,6 +192,7 @@ end);
 
 InstallGlobalFunction(KGEdgeDistance, function(gamma, e, f)
   local distance;
+  gamma := KG_AsGrape(gamma);
   KG_RequireSimple(gamma);
   if not (IsEdge(gamma, e) and IsEdge(gamma, f)) then
     ErrorNoReturn("<e> and <f> must be edges of <gamma>");

@@ -9,7 +9,11 @@
 #! @Arguments q, g
 #! @Returns a graph
 #! @Description
-#! The incidence graph of the projective plane (<A>g</A> = 6), the symplectic
-#! quadrangle (8) or the split Cayley hexagon (12) over GF(<A>q</A>). Its degree is
-#! <A>q</A> + 1.
+#! The incidence graph of the projective plane (<A>g</A> = 6), the symplectic quadrangle
+#! (8) or the split Cayley hexagon (12) over the field with <A>q</A> elements. Its degree
+#! is <A>q</A> + 1.
+#! @BeginExampleSession
+#! gap> KGParameters(KGGeneralisedPolygon(3, 6));
+#! [ 4, 6 ]
+#! @EndExampleSession
 DeclareGlobalFunction("KGGeneralisedPolygon");

@@ -2,6 +2,7 @@
 BindGlobal("KG_Subdivision", function(k, places, links, shortcut)
   return function(gamma, girth...)
     local lists, n, cut;
+    gamma := KG_AsGrape(gamma);
     if KG_Degree(gamma) <> k then
       ErrorNoReturn("<gamma> must have degree ", k);
     fi;

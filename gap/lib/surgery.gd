@@ -14,29 +14,56 @@
 #! @Arguments gamma, edges, vertices, girth
 #! @Returns a graph or fail
 #! @Description
-#! Deletes so many edges, adds so many vertices, and completes the graph.
+#! Deletes <A>edges</A> edges of <A>gamma</A>, adds <A>vertices</A> vertices, and adds
+#! edges until the graph is regular again and has girth <A>girth</A>.
+#! @BeginExampleSession
+#! gap> OrderGraph(KGDeleteEdgesAddVertices(KGAtlasGraph(3, 5), 2, 2, 5));
+#! 12
+#! @EndExampleSession
 DeclareGlobalFunction("KGDeleteEdgesAddVertices");
 
 #! @Arguments gamma, vertices, girth
 #! @Returns a graph or fail
 #! @Description
-#! Deletes so many vertices, and completes the graph.
+#! Deletes <A>vertices</A> vertices of <A>gamma</A>, and adds edges until the graph is
+#! regular again and has girth <A>girth</A>.
+#! @BeginExampleSession
+#! gap> OrderGraph(KGDeleteVertices(KGGeneralisedPolygon(2, 6), 2, 5));
+#! 12
+#! @EndExampleSession
 DeclareGlobalFunction("KGDeleteVertices");
 
 #! @Arguments gamma[, size]
 #! @Returns a graph or fail
 #! @Description
-#! Cuts out a tree, which lowers the girth by one.
+#! Cuts a tree of <A>size</A> vertices out of <A>gamma</A> and rejoins its neighbours, so
+#! that the girth falls by one. For a cubic graph <A>size</A> is by default that of
+#! Biggs's tree.
+#! @BeginExampleSession
+#! gap> OrderGraph(KGRemoveBiggsTree(KGGeneralisedPolygon(2, 8)));
+#! 24
+#! @EndExampleSession
 DeclareGlobalFunction("KGRemoveBiggsTree");
 
 #! @Arguments gamma, set, girth
 #! @Returns a graph or fail
 #! @Description
-#! Cuts out one given set of vertices.
+#! Deletes the vertices of <A>gamma</A> in the list <A>set</A>, and adds edges until the
+#! graph is regular again and has girth <A>girth</A>.
+#! @BeginExampleSession
+#! gap> heawood := KGGeneralisedPolygon(2, 6);;
+#! gap> OrderGraph(KGExcise(heawood, [1, Adjacency(heawood, 1)[1]], 5));
+#! 12
+#! @EndExampleSession
 DeclareGlobalFunction("KGExcise");
 
 #! @Arguments g
 #! @Returns an integer
 #! @Description
-#! The order of Biggs's tree in a cubic graph of girth <A>g</A>.
+#! The number of vertices that Biggs's argument cuts out of a cubic graph of girth
+#! <A>g</A>.
+#! @BeginExampleSession
+#! gap> KGBiggsTreeSize(12);
+#! 14
+#! @EndExampleSession
 DeclareGlobalFunction("KGBiggsTreeSize");

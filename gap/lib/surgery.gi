@@ -22,6 +22,7 @@ end);
 
 InstallGlobalFunction(KGDeleteEdgesAddVertices, function(gamma, edges, vertices, girth)
   local lists;
+  gamma := KG_AsGrape(gamma);
   KG_RequireInteger("edges", edges, 1);
   KG_RequireInteger("vertices", vertices, 0);
   lists := KGAdjacency(gamma);
@@ -30,11 +31,13 @@ InstallGlobalFunction(KGDeleteEdgesAddVertices, function(gamma, edges, vertices,
 end);
 
 InstallGlobalFunction(KGDeleteVertices, function(gamma, vertices, girth)
+  gamma := KG_AsGrape(gamma);
   KG_RequireInteger("vertices", vertices, 1);
   return KG_ExciseEach(gamma, KGVertexSetOrbits(gamma, vertices), girth);
 end);
 
 InstallGlobalFunction(KGExcise, function(gamma, set, girth)
+  gamma := KG_AsGrape(gamma);
   KG_RequireSimple(gamma);
   if not IsSubset([1 .. gamma.order], set) then
     ErrorNoReturn("<set> must consist of vertices of <gamma>");
@@ -51,6 +54,7 @@ InstallGlobalFunction(KGBiggsTreeSize, function(g)
 end);
 
 InstallGlobalFunction(KGRemoveBiggsTree, function(gamma, size...)
+  gamma := KG_AsGrape(gamma);
   if size = [] then
     if KG_Degree(gamma) <> 3 then
       ErrorNoReturn("<gamma> must be cubic unless <size> is given");

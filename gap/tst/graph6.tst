@@ -11,3 +11,7 @@ gap> KGGraphFromGraph6("IheA@GU!o");
 Error, <string> must consist of the graph6 characters ? to ~
 gap> KGGraphFromGraph6("IheA@GU");
 Error, <string> has the wrong length for 10 vertices
+gap> List([":CcKI", ">>sparse6<<:CcKI~"], code -> KGAdjacency(KGGraphFromGraph6(code))[4]);
+[ [ 1, 2, 3 ], [ 1, 2, 3 ] ]
+gap> KGGraphFromGraph6(":B~??");
+Error, <string> names a vertex beyond its order, 3

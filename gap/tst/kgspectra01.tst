@@ -17,17 +17,79 @@ gap> [KGParameters(petersen), IsKGGraph(petersen, 3, 4)];
 gap> Size(KGAutomorphismGroup(KGGraphFromAdjacency(KGAdjacency(petersen))));
 120
 
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:27-30
+gap> [IsKGGraph(KGAtlasGraph(3, 5), 3, 5), IsKGGraph(KGAtlasGraph(3, 5), 3, 4)];
+[ true, false ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:42-45
+gap> KGParameters(CompleteGraph(SymmetricGroup(5)));
+[ 4, 3 ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:57-60
+gap> KGParameters(KGGraphFromAdjacency([[2, 3], [1, 3], [1, 2]]));
+[ 2, 3 ]
+
 # doc/_Chapter_Regular_graphs_of_given_girth.xml:71-74
+gap> KGAdjacency(CompleteGraph(SymmetricGroup(3)));
+[ [ 2, 3 ], [ 1, 3 ], [ 1, 2 ] ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:87-90
+gap> Size(KGAutomorphismGroup(KGGeneralisedPolygon(2, 6)));
+336
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:111-116
+gap> KGParameters(KGAtlasGraph(4, 7, 69));
+[ 4, 7 ]
+gap> [OrderGraph(KGAtlasGraph(3, 7)), KGAtlasGraph(3, 8, 32)];
+[ 24, fail ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:132-137
+gap> List([30, 32, 33, 1000], n -> KGSpectrum(3, 8, n));
+[ "exists", "impossible", "impossible", "exists" ]
+gap> KGSpectrum(3, 8).all_from;
+34
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:148-151
 gap> [KGMooreBound(3, 5), KGSauerBound(3, 5), KGErdosSachsBound(3, 5)];
 [ 10, 16, 56 ]
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:109-114
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:160-163
+gap> KGMooreBound(57, 5);
+3250
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:175-178
+gap> KGErdosSachsBound(3, 5);
+56
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:189-192
+gap> KGSauerBound(3, 5);
+16
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:203-208
 gap> file := Filename(DirectoryTemporary(), "complete.g6");;
 gap> KGWriteGraph6(file, KGGraphFromGraph6("C~"));
 gap> List(KGReadGraph6(file), KGGraph6String);
 [ "C~" ]
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:159-166
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:217-220
+gap> KGGraph6String(CompleteGraph(SymmetricGroup(4)));
+"C~"
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:232-235
+gap> List(["C~", ":CcKI"], code -> KGParameters(KGGraphFromGraph6(code)));
+[ [ 3, 3 ], [ 3, 3 ] ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:247-251
+gap> file := Filename(DirectoryTemporary(), "small.s6");; FileString(file, ":CcKI\n");;
+gap> List(KGReadGraph6(file), OrderGraph);
+[ 4 ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:263-267
+gap> file := Filename(DirectoryTemporary(), "cage.g6");;
+gap> KGWriteGraph6(file, KGGeneralisedPolygon(2, 6)); List(KGReadGraph6(file), OrderGraph);
+[ 14 ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:279-286
 gap> heawood := KGGeneralisedPolygon(2, 6);; distances := [];;
 gap> for pair in KGVertexSetOrbits(heawood, 2) do
 >      AddSet(distances, Distance(heawood, pair[1], pair[2]));
@@ -35,37 +97,115 @@ gap> for pair in KGVertexSetOrbits(heawood, 2) do
 gap> distances;
 [ 1, 2, 3 ]
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:210-214
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:294-297
+gap> Length(NextIterator(KGVertexSetOrbits(KGGeneralisedPolygon(2, 6), 3)));
+3
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:309-312
+gap> IsDoneIterator(KGEdgeSetOrbits(KGGeneralisedPolygon(2, 6), 2, 4));
+true
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:324-327
+gap> Length(NextIterator(KGSubtreeOrbits(KGGeneralisedPolygon(2, 6), 4)));
+4
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:339-342
+gap> KGEdgeDistance(CompleteGraph(SymmetricGroup(4)), [1, 2], [3, 4]);
+2
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:353-357
 gap> cycle := CayleyGraph(CyclicGroup(IsPermGroup, 14));;
 gap> List(KGCompletions(cycle, 3, 6), KGParameters);
 [ [ 3, 6 ] ]
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:233-239
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:366-369
+gap> Length(KGCompletions(NullGraph(Group(()), 6), 3, 4));
+1
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:382-388
 gap> mcgee := KGRemoveBiggsTree(KGGeneralisedPolygon(2, 8));;
 gap> [KGParameters(mcgee), OrderGraph(mcgee)];
 [ [ 3, 7 ], 24 ]
 gap> Length(KGDeleteVertices(KGGeneralisedPolygon(2, 6), 2, 5 : all));
 1
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:292-295
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:397-400
+gap> OrderGraph(KGDeleteEdgesAddVertices(KGAtlasGraph(3, 5), 2, 2, 5));
+12
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:412-415
+gap> OrderGraph(KGDeleteVertices(KGGeneralisedPolygon(2, 6), 2, 5));
+12
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:428-431
+gap> OrderGraph(KGRemoveBiggsTree(KGGeneralisedPolygon(2, 8)));
+24
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:443-447
+gap> heawood := KGGeneralisedPolygon(2, 6);;
+gap> OrderGraph(KGExcise(heawood, [1, Adjacency(heawood, 1)[1]], 5));
+12
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:459-462
+gap> KGBiggsTreeSize(12);
+14
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:473-476
 gap> OrderGraph(KGSubdivideThreeEdges(KGGeneralisedPolygon(2, 6)));
 18
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:330-335
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:485-488
+gap> OrderGraph(KGSubdivideTwoEdges(KGAtlasGraph(3, 5)));
+12
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:500-503
+gap> OrderGraph(KGSubdivideThreeEdges(KGGeneralisedPolygon(2, 6), 6));
+18
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:515-518
+gap> OrderGraph(KGSubdivideTetravalent(CompleteGraph(SymmetricGroup(5))));
+6
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:529-534
 gap> Length(KGConnectionSets(SymmetricGroup(3), 3));
 2
 gap> List(KGCayleyGraphs(14, 3, 6), OrderGraph);
 [ 14 ]
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:363-368
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:544-547
+gap> Length(KGConnectionSets(DihedralGroup(14), 3, 6));
+1
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:559-562
+gap> KGCayleyGraphs(10, 3, 5);
+[  ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:573-578
 gap> x := (1, 2, 3, 4, 5);;
 gap> lift := KGVoltageLift(Group(x), [[1, 1, x], [1, 2, ()], [2, 2, x ^ 2]]);;
 gap> [KGParameters(lift), KGParameters(KGDoubleCover(lift))];
 [ [ 3, 5 ], [ 3, 6 ] ]
 
-# doc/_Chapter_Regular_graphs_of_given_girth.xml:406-409
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:589-593
+gap> x := (1, 2, 3, 4, 5, 6, 7);;
+gap> KGParameters(KGVoltageLift(Group(x), List([0, 1, 3], i -> [1, 2, x ^ i])));
+[ 3, 6 ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:605-608
+gap> KGParameters(KGDoubleCover(KGAtlasGraph(3, 5)));
+[ 3, 6 ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:620-623
+gap> KGParameters(KGCosetGraph(SymmetricGroup(4), SymmetricGroup(3), [(1, 4)]));
+[ 3, 3 ]
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:634-637
 gap> OrderGraph(KGGeneralisedPolygon(3, 8));
 80
+
+# doc/_Chapter_Regular_graphs_of_given_girth.xml:647-650
+gap> KGParameters(KGGeneralisedPolygon(3, 6));
+[ 4, 6 ]
 
 #
 gap> STOP_TEST("kgspectra01.tst", 1);

@@ -1,11 +1,17 @@
 """The one place that imports Sage. It takes a second, so import this module late."""
 
+import os
 import shutil
+import sys
+from importlib.util import find_spec
 
 # Sage must be set up before any of its parts is imported. Only the wheels lack sage.all.
 try:
     import passagemath_graphs  # noqa: F401
 except ImportError:
+    # Sage takes a virtual environment over it for its own home, and would look for GAP there.
+    if (spec := find_spec("sage")) and not any(x.startswith(sys.prefix) for x in spec.submodule_search_locations or ()):
+        os.environ.setdefault("SAGE_VENV", sys.base_prefix)
     import sage.all  # noqa: F401
 
 from sage.categories.sets_cat import EmptySetError

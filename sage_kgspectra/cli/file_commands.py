@@ -7,7 +7,7 @@ import tempfile
 from argparse import Namespace
 from collections import Counter
 
-from ..formats.reading import read_graphs, source_name
+from ..formats.reading import read_graphs, reading_note, source_name
 from ..formats.writing import format_graph, line_format
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
@@ -24,6 +24,8 @@ def run_check(options: Namespace) -> int:
             for position, graph in enumerate(graphs, 1):
                 passed = passed and graph.degree() is not None and graph.is_connected()
                 line = f"{source_name(file)}, graph {position}: {description(graph)}"
+                if position == 1 and (note := reading_note(graph)):
+                    tell(f"{source_name(file)}: {note}")
                 more = graph.invariants() if options.invariants and isinstance(graph, KGGraph) else {}
                 if not options.json:
                     print(

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 
 from ..errors import FormatError
-from .edge_list import EdgeTable
+from .edge_table import EdgeTable
 from .rows import Parsed, checked_order, checked_size, from_named_rows, number, numbers
 from .text import Line, is_caption, without_comments
 
@@ -97,6 +97,26 @@ def read_counted_lists(lines: Iterator[Line]) -> Iterator[Parsed]:
         if not rows or (len(rows), arcs) != (counts[0], 2 * counts[1]):
             raise FormatError(f"the lists do not have {counts[0]} vertices and {counts[1]} edges", header.number)
         yield from_bare_rows(rows, places)
+
+
+def read_numbered_graphs(lines: Iterator[Line]) -> Iterator[Parsed]:
+    """As the collections of snarks have them: a count, and for each graph its number, its order and its lists."""
+
+    def alone(line: Line | None, meaning: str) -> int:
+        if line is None or len(row := numbers(line)) != 1:
+            raise FormatError(f"expected {meaning} on a line of its own", line.number if line else None)
+        return row[0]
+
+    count, seen = alone(top := next(lines := without_comments(lines), None), "the number of graphs"), 0
+    for seen, line in enumerate(lines, 1):
+        if alone(line, "the graph's number") != seen:
+            raise FormatError(f"expected graph number {seen}", line.number)
+        n = checked_order(alone(next(lines, None), "the order"), line.number)
+        if not 0 < len(rows := list(islice(lines, n))) == n:
+            raise FormatError(f"graph {seen} is truncated: it has {len(rows)} of {n} lists", line.number)
+        yield from_bare_rows(list(map(numbers, rows)), [row.number for row in rows])
+    if seen != count:
+        raise FormatError(f"{count} graphs are announced, but there are {seen}", top.number if top else None)
 
 
 def read_led_lists(lines: Iterator[Line]) -> Iterator[Parsed]:

@@ -10,7 +10,7 @@ from itertools import chain, count, islice
 from typing import IO
 
 from ..errors import FormatError
-from .edge_list import EdgeTable
+from .edge_table import EdgeTable
 from .rows import Parsed, checked_size, from_named_rows
 
 HEADER = re.compile(rb">>(multi|planar)_code(?: (le|be))?<<")

@@ -11,7 +11,7 @@ from typing import Any
 from xml.parsers import expat
 
 from ..errors import FormatError
-from .edge_list import filled_table
+from .edge_table import filled_table
 from .rows import Parsed, checked_order, fields, number
 from .text import Line, without_comments
 

@@ -14,6 +14,7 @@ from .text import Line
 
 DOT_START = re.compile(r"""(?i)(strict\s+)?(di)?graph\s*("[^"]*"|\w+)?\s*\{""")
 STRING = re.compile(r'"(?:[^"\\]|\\.)*"')
+ATTRIBUTE = re.compile(STRING.pattern + r"|\b([A-Za-z_]\w*+)\s*+=")
 # pydot is slow, and its time doubles with each level of braces.
 MAX_DOT, MAX_DEPTH = 1 << 21, 6
 # pydot stops without a word at what it cannot parse, so it must reach a graph put at the very end.
@@ -31,6 +32,8 @@ def read_dot(lines: Iterator[Line]) -> Iterator[Parsed]:
     text = document(lines, MAX_DOT)
     if max(accumulate(1 if c == "{" else -1 for c in re.findall("[{}]", STRING.sub("", text))), default=0) > MAX_DEPTH:
         raise FormatError(f"braces are nested beyond the limit of {MAX_DEPTH}")
+    # pydot passes attributes on as arguments, where a name such as "name" clashes with its own.
+    text = ATTRIBUTE.sub(lambda found: found[0] if found[1] is None else f"a_{found[0]}", text)
     with parsing("DOT"), redirect_stdout(io.StringIO()) as complaint:
         *graphs, last = pydot.graph_from_dot_data(f"{text}\ngraph {LAST} {{}}") or [None]
     if last is None or last.get_name() != LAST:

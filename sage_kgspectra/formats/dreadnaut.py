@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..errors import FormatError
-from .edge_list import from_edges
+from .edge_table import from_edges
 from .gap_syntax import Parser, tokens_of
 from .rows import Parsed, checked_order
 from .text import Line

@@ -7,13 +7,15 @@ import re
 from array import array
 from collections.abc import Iterator
 from itertools import chain
+from typing import Any
 
 from ..errors import FormatError
 from .adjacency_lists import from_bare_rows
+from .edge_table import EdgeTable
 from .gap_syntax import Parser, tokens_of
 from .grape_record import from_grape_record
 from .matrix import from_matrix
-from .rows import Parsed, checked_order, checked_size
+from .rows import MAX_FILE_ORDER, Parsed, checked_order, checked_size
 from .text import Line
 
 GAP_START = re.compile(r"[A-Za-z_]\w*(\[[0-9]+\])?\s*:=|(return\s*)?(\[|rec\s*\()|return$|LoadPackage\s*\(")
@@ -79,17 +81,40 @@ def read_maple_matrix(parser: Parser) -> Parsed:
 def read_table(parser: Parser) -> Parsed:
     rows = ((parser.integers(), parser.line) for _ in parser.items("[", "]"))
     first = next(rows)
-    # A list of neighbours repeats nothing, and only a matrix starts 0, 1 and goes on.
-    if len(set(first[0])) < len(first[0]) or list(first[0]) in ([0], [0, 1]):
+    if len(first[0]) == 2:
+        return read_pairs(chain([first], rows))
+    # A list of neighbours repeats nothing.
+    if len(set(first[0])) < len(first[0]) or list(first[0]) == [0]:
         return from_matrix(checked_order(len(first[0]), first[1]), chain([first], rows))
+    return from_bare_rows(*gathered(chain([first], rows)))
+
+
+def read_pairs(rows: Iterator[tuple[Any, int]]) -> Parsed:
+    """A table that starts with a pair: a matrix of order 2, lists of neighbours, or else edges."""
+    lists, places = gathered(rows, 2 * MAX_FILE_ORDER)
+    if len(lists) <= 2 and lists[0][0] == 0:
+        return from_matrix(2, zip(lists, places, strict=True))
+    try:
+        return from_bare_rows(lists, places)
+    except FormatError:
+        if any(len(row) != 2 for row in lists):
+            raise
+    table = EdgeTable()
+    for (v, w), line in zip(lists, places, strict=True):
+        table.add(v, w, line)
+    return table.parsed(places[0])
+
+
+def gathered(rows: Iterator[tuple[Any, int]], most: int = MAX_FILE_ORDER) -> tuple[list[Any], list[int]]:
     lists, places, arcs = [], [], 0
-    for row, line in chain([first], rows):
+    for row, line in rows:
         arcs += len(row)
         checked_size(arcs // 2, line)
         lists.append(array("q", row))
-        checked_order(len(lists), line)
+        if len(lists) > most:
+            checked_order(len(lists), line)
         places.append(line)
-    return from_bare_rows(lists, places)
+    return lists, places
 
 
 def read_record(parser: Parser) -> Iterator[Parsed]:

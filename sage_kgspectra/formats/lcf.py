@@ -1,23 +1,29 @@
 """LCF notation: a cycle through all vertices, and the length of the chord from each."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 
 from ..errors import FormatError
-from .edge_list import from_edges
+from .edge_table import from_edges
 from .rows import Parsed, checked_order, number
 from .text import Line, without_comments
 
 LCF = re.compile(r"(?:[^\W\d][^\[=]*)?\[([-\u2212+0-9,\s]+)\](?:\s*\^\s*\{?([0-9]{1,18})\}?)?")
+SUPERSCRIPT = re.compile("(?<=\\])[\u2070\u00b9\u00b2\u00b3\u2074-\u2079]+")
+
+
+def with_caret(text: str) -> str:
+    return SUPERSCRIPT.sub(lambda digits: "^" + unicodedata.normalize("NFKC", digits[0]), text)
 
 
 def is_lcf(text: str) -> bool:
-    return bool((found := LCF.fullmatch(text)) and (found[2] or re.search("[-\u2212]", found[1])))
+    return bool((found := LCF.fullmatch(with_caret(text))) and (found[2] or re.search("[-\u2212]", found[1])))
 
 
 def read_lcf(lines: Iterator[Line]) -> Iterator[Parsed]:
     for line in without_comments(lines):
-        if not (found := LCF.fullmatch(line.text)):
+        if not (found := LCF.fullmatch(with_caret(line.text))):
             raise FormatError(f"expected LCF notation such as [5,-5]^7, not {line.text[:40]!r}", line.number)
         shifts = [number(shift.strip(), line.number) for shift in found[1].replace("\u2212", "-").split(",")]
         n = checked_order(len(shifts) * int(found[2] or 1), line.number)

@@ -6,7 +6,7 @@ from itertools import chain, groupby
 
 from ..errors import FormatError
 from .adjacency_lists import LABELLED_ROW, read_labelled
-from .edge_list import from_edges
+from .edge_table import from_edges
 from .matrix import read_matrices
 from .rows import Parsed, checked_order, checked_size, fields, numbers
 from .text import Line, without_comments

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import Any
 
 from ..errors import FormatError
-from .edge_list import from_edges
+from .edge_table import from_edges
 from .gap_syntax import Parser, tokens_of
 from .matrix import from_matrix
 from .rows import Parsed, checked_order

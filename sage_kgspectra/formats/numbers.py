@@ -2,15 +2,26 @@
 
 import contextlib
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import partial
 from itertools import chain, islice, tee
+from typing import Any
 
 from ..errors import FormatError
-from .adjacency_lists import LABELLED_ROW, from_bare_rows, read_counted_lists, read_led_lists, read_lists
-from .edge_list import has_further_columns, read_edges
+from .adjacency_lists import (
+    LABELLED_ROW,
+    from_bare_rows,
+    read_counted_lists,
+    read_led_lists,
+    read_lists,
+    read_numbered_graphs,
+)
+from .edge_list import has_further_columns, read_counted_edges, read_edges
+from .guesses import EDGES, LISTS, MATRIX, Reader, read_as
 from .listings import read_counted_pairs
 from .matrix import read_matrices
-from .rows import MAX_FILE_ORDER, Parsed, fields, is_numeric, numbers
+from .rows import MAX_FILE_ORDER, fields, is_numeric, numbers, whole
+from .sparse_matrices import read_alist
 from .text import Line, is_comment
 
 LINES_SEEN = 8
@@ -20,12 +31,12 @@ def is_labelled_row(text: str) -> bool:
     return bool((row := LABELLED_ROW.fullmatch(text)) and is_numeric(row[2].strip()))
 
 
-def first_that_fits(lines: Iterator[Line], *readers: Callable[[Iterator[Line]], Iterator[Parsed]]) -> Iterator[Parsed]:
+def first_that_fits(lines: Iterator[Line], *readers: tuple[str, Reader]) -> Iterator[Any]:
     """Go on with the first reader that gets a graph. If none does, the first one's complaint stands."""
     errors = []
-    for reader in readers:
+    for title, reader in readers:
         lines, trial = tee(lines)
-        graphs = reader(trial)
+        graphs = read_as(title, reader, trial)
         try:
             return chain(list(islice(graphs, 1)), graphs)
         except FormatError as error:
@@ -47,7 +58,7 @@ def csv_cells(line: Line) -> list[str]:
     return [cell.strip() for cell in line.text.split(",")]
 
 
-def read_numbers(lines: Iterator[Line]) -> Iterator[Parsed]:
+def read_numbers(lines: Iterator[Line]) -> Iterator[Any]:
     """A matrix, an edge list or bare adjacency lists, perhaps after a line with the order."""
     lines = (line for line in lines if not is_comment(line.text))
     top = list(islice(lines, 1))
@@ -59,21 +70,30 @@ def read_numbers(lines: Iterator[Line]) -> Iterator[Parsed]:
     if len(rows) > 1 and is_order_line(rows[0], rows[1:]):
         head, rows = head[1:], rows[1:]
     if is_labelled_row(head[0].text):
-        return read_lists(chain(head, lines))
+        return read_as(LISTS, read_lists, chain(head, lines))
     lines = chain(head, lines)
     if has_further_columns(head) or (len(rows[0]) == 2 and head[1:] and has_further_columns(head[1:])):
-        return read_edges(lines, named=False)
-    if is_matrix_row(rows[0]):
-        return read_matrices(lines)
+        return read_as(EDGES, partial(read_edges, named=False), lines)
+    if is_matrix_row(rows[0]) and (len(rows[0]) > 1 or all(len(row) == 1 for row in rows[:4])):
+        return read_as(MATRIX, read_matrices, lines)
     if all(len(row) == 2 for row in rows[:4]):
         return read_pairs(lines)
-    return first_that_fits(lines, read_lists, read_counted_lists, read_counted_pairs, read_led_lists)
+    return first_that_fits(
+        lines,
+        (LISTS, read_lists),
+        (LISTS, read_counted_lists),
+        (EDGES, read_counted_pairs),
+        ("an alist", read_alist),
+        (EDGES, read_counted_edges),
+        (LISTS, read_numbered_graphs),
+        (LISTS, read_led_lists),
+    )
 
 
 def is_matrix_row(row: list[str]) -> bool:
     if len(row) == 1:
         return len(row[0]) > 1 and set(row[0]) <= {"0", "1"}
-    return len(row) > 2 and all(re.fullmatch(r"[01](\..*)?", entry) for entry in row)
+    return len(row) > 2 and all(re.fullmatch(r"[01](\..*)?", entry) and whole(entry) in (0, 1, None) for entry in row)
 
 
 def is_order_line(first: list[str], rest: list[list[str]]) -> bool:
@@ -84,7 +104,7 @@ def is_order_line(first: list[str], rest: list[list[str]]) -> bool:
     return all(len(row) > 2 for row in rest)
 
 
-def read_pairs(lines: Iterator[Line]) -> Iterator[Parsed]:
+def read_pairs(lines: Iterator[Line]) -> Iterator[Any]:
     """Two numbers on each line: edges, or the neighbours in a graph of degree 2."""
     rows: list[Line] = []
     cycles = None
@@ -96,9 +116,9 @@ def read_pairs(lines: Iterator[Line]) -> Iterator[Parsed]:
         else:
             cycles = from_bare_rows([numbers(row) for row in rows], [row.number for row in rows])
     if cycles is None:
-        return read_edges(chain(rows, lines), named=False)
+        return read_as(EDGES, partial(read_edges, named=False), chain(rows, lines))
     if any(len(row) != 2 for row in cycles.adjacency):
-        return iter([cycles])
+        return iter([cycles._replace(read_as=LISTS)])
     raise FormatError(
         "the lines are either edges or the neighbours in a graph of degree 2; "
         "say which with --format edges or --format adjacency",

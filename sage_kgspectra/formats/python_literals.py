@@ -2,23 +2,33 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from ..errors import FormatError
-from .edge_list import from_edges
+from .edge_table import from_edges
 from .gap_syntax import Parser, tokens_of
 from .nauty import parse
 from .rows import Parsed, checked_order, number
 from .text import Line
+from .weights import WeightedEdges
 
 TOKEN = re.compile(r"""#.*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|-?[0-9]+(?:\.[0-9]*)?(?:[eE][+-]?[0-9]+)?|\w+|\S""")
 PYTHON_START = re.compile(r"""(sage: )?(\w+\s*=\s*)?(\[\s*)?(Graph\(|\{\s*(-?[0-9]+\s*:|["'(])|\[\s*\(\s*[-0-9"'])""")
 CONSTANTS = ("None", "True", "False", "null", "true", "false")
+EDGE_LISTS, END_KEYS = ("edges", "links"), (("source", "target"), ("from", "to"))
 CLOSING = {"[": "]", "(": ")"}
 
 
 class Given(tuple[Any, ...]):
     """The arguments of ``Graph(...)``."""
+
+
+@dataclass(frozen=True)
+class Other:
+    """A constant or a decimal, which can be a label or a weight but no vertex."""
+
+    text: str
 
 
 def read_literals(lines: Iterator[Line]) -> Iterator[Parsed]:
@@ -41,7 +51,7 @@ def value(parser: Parser) -> Any:
     if len(text) > 1 and text[0] in "\"'":
         return re.sub(r"""\\([\\"'])""", r"\1", text[1:-1])
     if text in CONSTANTS or re.fullmatch(r"-?[0-9]+[.eE].*", text):
-        return None
+        return Other(text)
     if not text.lstrip("-").isdigit():
         raise FormatError(
             f"expected a number, a string or a bracket, not {text[:40]!r}; files are never evaluated", parser.line
@@ -75,6 +85,8 @@ def graphs_in(data: Any, line: int) -> Iterator[Parsed]:
         yield from graphs_in(data["graph"], line)
     elif isinstance(data, dict) and isinstance(n := data.get("vertexSize"), int):
         yield from_edges(range(checked_order(n, line)), pairs(data.get("edges"), line), line)
+    elif isinstance(data, dict) and (name := next((x for x in EDGE_LISTS if is_edge_list(data.get(x))), None)):
+        yield from_node_link(data, data[name], line)
     elif isinstance(data, dict) and data and all(isinstance(row, tuple | dict) for row in data.values()):
         arcs = list(pairs(tuple((v, w) for v, row in data.items() for w in row), line))
         yield from_edges(dict.fromkeys([*data, *(w for _, w in arcs)]), arcs, line, either_end=True)
@@ -82,6 +94,32 @@ def graphs_in(data: Any, line: int) -> Iterator[Parsed]:
         yield from (parsed for item in data for parsed in graphs_in(item, line))
     else:
         yield from_edges((), pairs(data, line), line)
+
+
+def is_edge_list(value: Any) -> bool:
+    return isinstance(value, tuple) and bool(value) and all(isinstance(item, tuple | dict) for item in value)
+
+
+def from_node_link(data: dict[Any, Any], links: tuple[Any, ...], line: int) -> Parsed:
+    """An object with a list of edges, as pairs or as objects, and perhaps one of nodes."""
+    nodes, edges = data.get("nodes", data.get("vertices")), WeightedEdges(is_named=True)
+    names = [vertex(x.get("id", x.get("key", place)) if isinstance(x, dict) else x, line)
+             for place, x in enumerate(nodes if isinstance(nodes, tuple) else ())]  # fmt: skip
+    edges.table.index.update({name: place for place, name in enumerate(dict.fromkeys(names))})
+    known = set(names)
+    for link in links:
+        if isinstance(link, dict):
+            ends = next((tuple(link[key] for key in pair) for pair in END_KEYS if set(pair) <= link.keys()), ())
+            link = (*ends, link.get("weight", link.get("value")))
+        if len(link) not in (2, 3) or link[1] is None:
+            raise FormatError("an edge needs a source and a target, and may have a weight", line)
+        v, w = vertex(link[:2], line)
+        if known and (strangers := [end for end in (v, w) if end not in known]):
+            raise FormatError(f"{strangers[0]!r} is out of range: it is not among the {len(known)} nodes", line)
+        edges.add(v, w, line, str(getattr(link[2], "text", link[2])) if link[2:] else None)
+    if data.get("directed") in (Other("true"), Other("True")) and (lone := edges.table.arc_without_reverse()):
+        raise FormatError("the graph is directed: the arc from {!r} to {!r} has no reverse".format(*lone), line)
+    return edges.parsed(line)
 
 
 def pairs(edges: Any, line: int) -> Iterator[tuple[Any, ...]]:

@@ -5,6 +5,7 @@ import os
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from itertools import dropwhile
 from typing import Any
 
@@ -12,7 +13,7 @@ from .. import arguments
 from ..errors import FormatError, InputError
 from ..graphs.conversion import Labelled
 from ..graphs.history import by_rule
-from ..graphs.kg_graph import built
+from ..graphs.kg_graph import KGGraph, built
 from ..graphs.provenance import IMPORTED, Provenance
 from ..graphs.simple_graph import SimpleGraph
 from .binary_codes import HEADER as BINARY_HEADER
@@ -25,6 +26,7 @@ from .text import BYTE_ORDER_MARKS, decoded, numbered_lines
 
 BINARY_FORMATS = ("shortcode", "multicode", "planar_code")
 INPUT_FORMATS = (*READERS, *BINARY_FORMATS)
+READ_AS = "read_as"
 
 
 def read_graphs(source: Any, format: str | None = None, *, skip: Any = 0, degree: Any = None) -> Iterator[SimpleGraph]:
@@ -73,6 +75,12 @@ def read_source(
     return iter([built(graph, graph.provenance())])
 
 
+def reading_note(graph: SimpleGraph) -> str:
+    """For a graph that is no (k,g)-graph, from a file whose format was guessed."""
+    title = graph.provenance().details.get(READ_AS)
+    return f"the file was read as {title}" if title else ""
+
+
 def source_name(source: Any) -> str:
     if isinstance(source, str | os.PathLike):
         return "<stdin>" if source == "-" else os.fspath(source)
@@ -96,7 +104,11 @@ def read_file(
                 parents = ((repr(parsed.graph), parsed.graph.provenance()),) if parsed.graph else ()
                 provenance = Provenance(IMPORTED, {"file": os.path.basename(name), "graph": position}, parents)
                 provenance = by_rule(provenance, "copy", [parsed.graph]) if parsed.graph else provenance
-                yield built(parsed.graph or Labelled(parsed.adjacency, parsed.labels), provenance)
+                graph = built(parsed.graph or Labelled(parsed.adjacency, parsed.labels), provenance)
+                if parsed.read_as and not isinstance(graph, KGGraph):
+                    details = {**provenance.details, READ_AS: parsed.read_as}
+                    graph = SimpleGraph(graph, provenance=replace(provenance, details=details))
+                yield graph
     except FormatError as error:
         raise FormatError(error.cause, error.line, error.source or name) from None
     except (OSError, UnicodeError, *UNPACKING_ERRORS) as error:

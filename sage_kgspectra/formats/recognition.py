@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import chain, dropwhile
+from itertools import chain, dropwhile, islice
 from typing import NamedTuple
 
 from ..errors import FormatError
-from .adjacency_lists import GRAPH_HEADING, read_led_lists, read_lists
+from .adjacency_lists import GRAPH_HEADING, read_led_lists, read_lists, read_numbered_graphs
 from .atlas_lines import HEADER as ATLAS_HEADER
 from .atlas_lines import read_atlas_lines
 from .dimacs import PROBLEM_LINE, read_dimacs
 from .documents import GML_START, PAJEK_START, XML_START, read_gml, read_pajek, read_xml
 from .dot import DOT_START, read_dot
 from .dreadnaut import DREADNAUT_START, read_dreadnaut
-from .edge_list import has_further_columns, is_heading, read_edges
+from .edge_list import has_further_columns, read_edges
 from .gap_file import GAP_START, read_gap
+from .guesses import EDGES, LISTS, MATRIX, Reader, read_as, with_other_readings
 from .lcf import is_lcf, read_lcf
 from .listings import HEADING, read_listing
 from .magma import MAGMA_START, read_magma
@@ -24,15 +25,17 @@ from .nauty import code_column, code_of, codes_among_names, is_code, read_code_t
 from .numbers import LINES_SEEN, is_labelled_row, read_numbers
 from .python_literals import PYTHON_START, read_literals
 from .rows import Claim, Parsed, fields, is_numeric
+from .sparse_matrices import BANNER, read_alist, read_matrix_market
+from .tables import end_columns, read_labelled_matrix, starts_labelled_matrix
 from .text import GRAPH6_SYMBOL, WORD, Line, is_comment
-
-Reader = Callable[[Iterator[Line]], Iterator[Parsed | Claim]]
 
 MOST_TITLE_LINES, CHARACTERS_SEEN = 5, 300
 NUMBERED_TITLE = re.compile(r"(?!(?i:null|none|infinity)\b)[^\W\d_]{4,}:?\s+[0-9]+")
 GRAPH_SYNTAX = re.compile(r"<->|[0-9] *-- *[0-9]|[{\[(]\s*[0-9]+\s*[,:]\s*[{\[]|\]\^[0-9]|[{\[] *[{\[(] *[0-9]")
 # Those of DIMACS, dreadnaut, Mathematica, Magma and DOT.
 REMARK = re.compile(r"c\s(?!\s*:?=)|!(?!Graph)|\(\*.*\*\)$|/\*.*\*/$")
+CODES = "graph6 or sparse6"
+EASILY_CONFUSED = ("edges", "adjacency", "adjlist", "matrix", "labelled", "alist", "snarks", "graph6", "json", "gap")
 
 
 class Opening(NamedTuple):
@@ -49,6 +52,7 @@ class Opening(NamedTuple):
 
 class Format(NamedTuple):
     names: tuple[str, ...]
+    title: str
     read: Reader
     starts: Callable[[Opening], object] = lambda _: False
 
@@ -78,8 +82,7 @@ def starts_numbers(at: Opening) -> bool:
 
 
 def starts_wide_edges(at: Opening) -> bool:
-    is_headed = is_heading(at.line) and len(fields(at.line.text)) > 2
-    return is_headed or has_further_columns([at.line, *at.following])
+    return bool(end_columns(at.line)) or has_further_columns([at.line, *at.following])
 
 
 def starts_gap(at: Opening) -> bool:
@@ -88,33 +91,41 @@ def starts_gap(at: Opening) -> bool:
 
 # The first row that fits is taken. Those without a test are reached by name, or through ``read_numbers``.
 FORMATS = (
-    Format(("atlas",), read_atlas_lines, lambda at: ATLAS_HEADER.match(at.line.text)),
-    Format(("dimacs",), read_dimacs, lambda at: PROBLEM_LINE.fullmatch(at.line.text)),
-    Format(("listg",), read_listing, lambda at: HEADING.fullmatch(at.line.text)),
-    Format(("adjacency",), read_lists, starts_lists),
-    Format((), read_numbers, starts_numbers),
-    Format(("graph6", "sparse6", "digraph6", "disparse6"), read_codes, starts_codes),
-    Format(("edges",), read_edges, starts_wide_edges),
-    Format(("csv",), read_code_table, starts_code_table),
-    Format(("graphml", "gexf"), read_xml, lambda at: at.matches(XML_START)),
-    Format(("gml",), read_gml, lambda at: at.matches(GML_START)),
-    Format(("pajek",), read_pajek, lambda at: at.matches(PAJEK_START)),
-    Format(("dot",), read_dot, lambda at: at.matches(DOT_START)),
-    Format(("dreadnaut",), read_dreadnaut, lambda at: at.matches(DREADNAUT_START)),
-    Format(("lcf",), read_lcf, lambda at: is_lcf(at.line.text)),
-    Format(("magma",), read_magma, lambda at: at.matches(MAGMA_START)),
-    Format(("mathematica",), read_mathematica, lambda at: at.matches(MATHEMATICA_START)),
-    Format(("sage", "json"), read_literals, lambda at: at.matches(PYTHON_START)),
-    Format(("gap", "grape", "maple"), read_gap, starts_gap),
-    Format((), read_codes, lambda at: codes_among_names(at.line)),
-    Format(("matrix",), read_matrices),
-    Format(("adjlist",), read_led_lists),
+    Format(("atlas",), "an atlas", read_atlas_lines, lambda at: ATLAS_HEADER.match(at.line.text)),
+    Format(("dimacs",), "DIMACS", read_dimacs, lambda at: PROBLEM_LINE.fullmatch(at.line.text)),
+    Format(("listg",), "the output of listg", read_listing, lambda at: HEADING.fullmatch(at.line.text)),
+    Format(("adjacency",), LISTS, read_lists, starts_lists),
+    Format(("labelled",), "a matrix with labels", read_labelled_matrix, lambda at: starts_labelled_matrix(*at)),
+    Format((), "", read_numbers, starts_numbers),
+    Format(("graph6", "sparse6", "digraph6", "disparse6"), CODES, read_codes, starts_codes),
+    Format(("edges",), EDGES, read_edges, starts_wide_edges),
+    Format(("csv",), "a table of codes", read_code_table, starts_code_table),
+    Format(("graphml", "gexf"), "XML", read_xml, lambda at: at.matches(XML_START)),
+    Format(("gml",), "GML", read_gml, lambda at: at.matches(GML_START)),
+    Format(("pajek",), "Pajek", read_pajek, lambda at: at.matches(PAJEK_START)),
+    Format(("dot",), "DOT", read_dot, lambda at: at.matches(DOT_START)),
+    Format(("dreadnaut",), "input for dreadnaut", read_dreadnaut, lambda at: at.matches(DREADNAUT_START)),
+    Format(("lcf",), "LCF notation", read_lcf, lambda at: is_lcf(at.line.text)),
+    Format(("magma",), "Magma", read_magma, lambda at: at.matches(MAGMA_START)),
+    Format(("mathematica",), "Mathematica", read_mathematica, lambda at: at.matches(MATHEMATICA_START)),
+    Format(("sage", "json"), "Python or JSON", read_literals, lambda at: at.matches(PYTHON_START)),
+    Format(("gap", "grape", "maple"), "nested lists", read_gap, starts_gap),
+    Format((), CODES, read_codes, lambda at: codes_among_names(at.line)),
+    Format(("matrix",), MATRIX, read_matrices),
+    Format(("mtx",), "Matrix Market", read_matrix_market),
+    Format(("alist",), "an alist", read_alist),
+    Format(("snarks",), LISTS, read_numbered_graphs),
+    Format(("adjlist",), LISTS, read_led_lists),
 )
 READERS = {name: format.read for format in FORMATS for name in format.names}
 
 
+def format_of(opening: Opening) -> Format | None:
+    return next((format for format in FORMATS if format.starts(opening)), None)
+
+
 def reader_for(opening: Opening) -> Reader | None:
-    return next((format.read for format in FORMATS if format.starts(opening)), None)
+    return format.read if (format := format_of(opening)) else None
 
 
 def is_remark(line: Line) -> bool:
@@ -122,6 +133,14 @@ def is_remark(line: Line) -> bool:
 
 
 def read_recognised(lines: Iterator[Line]) -> Iterator[Parsed | Claim]:
+    return with_other_readings(lines, read_guessed, {name: READERS[name] for name in EASILY_CONFUSED})
+
+
+def read_guessed(lines: Iterator[Line]) -> Iterator[Parsed | Claim]:
+    top = list(islice(lines, 1))
+    lines = chain(top, lines)
+    if top and BANNER.match(top[0].text):
+        return read_as("Matrix Market", read_matrix_market, lines)
     seen: list[Line] = []
     head: list[Line] = []
     for line in dropwhile(is_remark, lines):
@@ -130,14 +149,15 @@ def read_recognised(lines: Iterator[Line]) -> Iterator[Parsed | Claim]:
         if len(head) == LINES_SEEN:
             break
     for start, line in enumerate(head[: MOST_TITLE_LINES + 1]):
-        if reader := reader_for(Opening(line, head[start + 1 :])):
+        if format := format_of(Opening(line, head[start + 1 :])):
             for title in head[:start]:
-                (require_title_above_codes if reader is read_codes else require_title)(title, line)
-            return reader(chain(seen[seen.index(line) :], lines))
+                (require_title_above_codes if format.read is read_codes else require_title)(title, line)
+            rest = chain(seen[seen.index(line) :], lines)
+            return read_as(format.title, format.read, rest) if format.title else format.read(rest)
     if not head:
         return iter(())
     if not re.search(r"[\s,]|.;", head[0].text):
-        return read_codes(iter(head))
+        return read_as(CODES, read_codes, iter(head))
     raise FormatError(
         f"no known format starts with {head[0].text[:40]!r}; "
         "name one with --format, or pass over a heading with --skip",

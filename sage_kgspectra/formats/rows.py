@@ -3,6 +3,7 @@
 import re
 from array import array
 from collections.abc import Hashable, Sequence
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from ..arguments import MAX_EDGES
@@ -18,15 +19,20 @@ FIELD = re.compile(r"""[^\s,;"'|]+""")
 PLAIN_NUMBERS = re.compile(r"(?:[0-9]{1,18}(?: +|$))*+")
 # Spreadsheets and numpy write whole numbers with a decimal part.
 WHOLE_NUMBER = re.compile(r"([+-]?[0-9]{1,18})(?:\.0*(?:[eE][+-]?0+)?)?")
+SCIENTIFIC = re.compile(r"[+-]?[0-9]\.[0-9]{1,24}[eE]\+(0?[0-9]|1[0-7])")
 
 
 class Parsed(NamedTuple):
-    """A simple graph, and the line on which it starts. A format that keeps histories gives a whole ``graph``."""
+    """A simple graph, and the line on which it starts. A format that keeps histories gives a whole ``graph``.
+
+    ``read_as`` names the format, if that was guessed.
+    """
 
     adjacency: Adjacency
     line: int | None
     labels: tuple[Hashable, ...] | None = None
     graph: SimpleGraph | None = None
+    read_as: str = ""
 
 
 class Claim(NamedTuple):
@@ -47,7 +53,7 @@ def fields(text: str) -> list[str]:
 
 
 def is_numeric(text: str) -> bool:
-    return all(field.isdigit() or WHOLE_NUMBER.fullmatch(field) for field in fields(text))
+    return all(field.isdigit() or whole(field) is not None for field in fields(text))
 
 
 def numbers(line: Line) -> Sequence[int]:
@@ -56,9 +62,15 @@ def numbers(line: Line) -> Sequence[int]:
     return array("q", (number(field, line.number) for field in fields(line.text)))
 
 
-def number(field: str, line: int) -> int:
+def whole(field: str) -> int | None:
     if match := WHOLE_NUMBER.fullmatch(field):
         return int(match[1])
+    return int(value) if SCIENTIFIC.fullmatch(field) and (value := Decimal(field)) % 1 == 0 else None
+
+
+def number(field: str, line: int) -> int:
+    if (value := whole(field)) is not None:
+        return value
     raise FormatError(f"expected a whole number of at most 18 digits, not {field[:40]!r}", line)
 
 

@@ -25,21 +25,41 @@ def labelled_adjacency(data: Any) -> tuple[Adjacency, Labels]:
         return data, None
     if isinstance(data, str):
         return from_code(data), None
+    if isinstance(data, bytes | bytearray):
+        return from_code(data.decode("latin-1")), None
     if isinstance(data, Mapping):
         return from_mapping(data)
+    if type(data).__module__.startswith("sage.libs.gap"):
+        from .grape import from_digraph, from_grape
+
+        return from_grape(data) if type(data).__name__ == "GapElement_Record" else from_digraph(data)
+    if hasattr(data, "nonzero_positions") or (hasattr(data, "nonzero") and hasattr(data, "shape")):
+        return from_matrix(data), None
     if hasattr(data, "is_directed"):
         if data.is_directed():
             raise InputError("the graph is directed")
         if hasattr(data, "edge_iterator"):
             return from_labelled_edges(list(data), data.edge_iterator(labels=False))
         return from_labelled_edges(list(data), data.edges())
-    if type(data).__name__ == "GapElement_Record":
-        from .grape import from_grape
-
-        return from_grape(data)
     raise InputTypeError(
-        f"expected a Sage, networkx or GRAPE graph, adjacency lists or a graph6 code, not {type(data).__name__}"
+        "expected a Sage, networkx, GRAPE or Digraphs graph, a matrix, adjacency lists or a graph6 code, "
+        f"not {type(data).__name__}"
     )
+
+
+def from_matrix(matrix: Any) -> Adjacency:
+    """Sage's, numpy's or scipy's."""
+    is_sage = hasattr(matrix, "nonzero_positions")
+    shape = tuple(matrix.dimensions() if is_sage else matrix.shape)
+    if len(shape) != 2 or shape[0] != shape[1]:
+        raise InputError(f"an adjacency matrix is square, but this has the shape {shape}; for lists, use tolist()")
+    adjacency: list[list[int]] = [[] for _ in range(shape[0])]
+    entries = matrix.tocsr() if hasattr(matrix, "tocsr") else matrix
+    for v, w in matrix.nonzero_positions() if is_sage else zip(*matrix.nonzero(), strict=True):
+        if entries[v, w] != 1:
+            raise InputError(f"the matrix has the entry {entries[v, w]}, not 0 or 1")
+        adjacency[v].append(int(w))
+    return adjacency
 
 
 def from_code(text: str) -> Adjacency:

@@ -36,8 +36,8 @@ class SimpleGraph:
 
     INPUT:
 
-    - ``data`` -- a Sage, networkx or GRAPE graph, a dictionary of neighbours,
-      adjacency lists on 0..n-1, a graph6 or sparse6 code, or another graph of this package
+    - ``data`` -- a Sage, networkx, GRAPE or Digraphs graph, a dictionary of neighbours, adjacency lists on
+      0..n-1, a Sage or numpy matrix, a graph6 or sparse6 code as text or bytes, or another graph of this package
     - ``provenance`` -- how it was made
 
     EXAMPLES::

@@ -11,7 +11,7 @@ from typing import Any
 from .. import arguments
 from ..constructions.steps.girth_lowering import lower_girth
 from ..errors import ContradictionError, FormatError, InputError
-from ..formats.reading import read_source
+from ..formats.reading import read_source, reading_note
 from ..formats.rows import Claim
 from ..graphs.kg_graph import KGGraph
 from ..graphs.provenance import IMPORTED, Provenance
@@ -109,7 +109,8 @@ def consistent(graphs: Iterator[SimpleGraph], store: StorePath, unfit: Counter[s
         except InputError as error:
             if unfit is None:
                 advice = "--keep-going (keep_going=True) leaves such graphs out"
-                raise InputError(f"{place}: {error}; nothing was imported; {advice}") from None
+                note = f" ({reading_note(simple)})" * bool(reading_note(simple))
+                raise InputError(f"{place}: {error}{note}; nothing was imported; {advice}") from None
             unfit[unfitness(simple)] += 1
             continue
         require_consistent(known, graph.order(), f"{place} is a {graph}")

@@ -112,7 +112,7 @@ def test_an_unknown_back_end_is_refused(monkeypatch):
         call("number_of_groups", 8)
 
 
-@pytest.mark.parametrize(("package", "advice"), [("grape", "gap-grape"), ("smallgrp", "gap-smallgrp")])
+@pytest.mark.parametrize(("package", "advice"), [("smallgrp", "gap-smallgrp")])
 @pytest.mark.parametrize("backend", ["libgap"], indirect=True)
 def test_a_missing_gap_package_is_named(package, advice):
     script = f"""

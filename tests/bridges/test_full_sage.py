@@ -35,7 +35,7 @@ def shell(tmp_path_factory):
         return result.stdout + result.stderr * bool(status)
 
     manual = (ROOT / "doc" / "installing.rst").read_text()
-    run(textwrap.dedent(re.search(r"(?:    sage -pip install .*\n)+", manual)[0]), home / "clone")
+    run(textwrap.dedent(re.search(r"(?: +sage -pip install .*\n)+", manual)[0]), home / "clone")
     shutil.move(home / "clone" / "doc", home / "doc")
     shutil.rmtree(home / "clone")
     return run
@@ -59,6 +59,15 @@ print(G.graph6()); print(kernel.__file__); print(version(), G, G.provenance())
     assert verdict == "GAP: true 90"
     with capsys.disabled():
         print(f"\n{story}{verdict}")
+
+
+def test_commands_from_a_plain_shell_and_in_a_virtual_environment(shell):
+    """The environment sees the installation above, in the user's folder."""
+    assert "passagemath" not in shell("sage -pip list")
+    shell("/usr/bin/python3 -m venv --without-pip --system-site-packages over")
+    for command in ("kgspectra", "over/bin/python -m sage_kgspectra"):
+        output = shell(f"KGSPECTRA_CACHE=$(mktemp -d) {command} search 4 7 90 --from-scratch --time 600")
+        assert parameters(from_graph6(output)) == (4, 7, 90)
 
 
 def test_the_manual_and_every_docstring(shell):

@@ -31,7 +31,7 @@ def test_the_tst_files(gap):
 
 def test_online_help(gap):
     result = gap('SetUserPreference("Pager", "builtin");;\n?IsKGGraph\n')
-    assert "and of girth exactly" in " ".join(re.sub(r"\x1b\[[0-9;]*m", "", result.stdout).split()), result.stdout
+    assert "of girth exactly" in " ".join(re.sub(r"\x1b\[[0-9;]*m", "", result.stdout).split()), result.stdout
 
 
 def test_the_manual_is_that_of_the_sources(tmp_path):
@@ -95,3 +95,51 @@ def test_gap_and_python_agree(python, name, graph, arguments):
 def test_gap_and_python_find_the_same_cayley_graphs(case):
     expected = forms(kg.cayley_graphs(*case))
     assert expected and forms(kg.read_graphs(libgap.function_factory("KGCayleyGraphs")(*case))) == expected
+
+
+def test_the_data_is_that_of_the_atlas():
+    from sage_kgspectra.reports.gap_data import files
+
+    shipped = {path.name: path.read_text() for path in (ROOT / "gap" / "data").iterdir()}
+    assert [name for name, text in files() if shipped.pop(name, None) != text] + list(shipped) == [], (
+        "run `make results`"
+    )
+
+
+def test_the_atlas_in_gap(gap):
+    cases = [(4, 8, n) for n in range(78, 116)] + [(10, 6, n) for n in range(180, 400, 7)] + [(20, 16, 10**30)]
+    result = gap(f"""
+        for case in {[list(case) for case in cases]} do Print(CallFuncList(KGSpectrum, case), "\\n"); od;
+        for pair in [[3, 13], [6, 7], [12, 8], [20, 4]] do
+          gamma := CallFuncList(KGAtlasGraph, pair);; Print(gamma.order, " ", VertexDegrees(gamma)[1], "\\n");
+        od;
+        Print(IsKGGraph(KGAtlasGraph(4, 8, 90), 4, 8), " ", KGSpectrum(21, 5), " ", KGAtlasGraph(3, 32), "\\n");""")
+    least = [f"{kg.spectrum(k, g).least_at_hand()} {k}" for k, g in [(3, 13), (6, 7), (12, 8), (20, 4)]]
+    expected = [*(kg.spectrum(k, g).status(n) for k, g, n in cases), *least, "true fail fail"]
+    assert result.stdout.splitlines()[-len(expected) :] == expected, result.stderr
+
+
+@pytest.mark.parametrize("way", ["pkg folder", "SetPackagePath"])
+def test_gaps_own_ways_to_load_it(way, tmp_path):
+    require_system(SYSTEM_GAP.exists(), "Debian's GAP")
+    manual = (ROOT / "doc" / "gap.rst").read_text()
+    shutil.copytree(ROOT / "gap", tmp_path / "clone" / "gap")
+    settings = {"env": {"HOME": str(tmp_path), "PATH": "/usr/bin:/bin"}, "cwd": tmp_path / "clone"}
+    loading = re.search(r"gap> (SetPackagePath.*)", manual)[1].replace("/path/to/clone", str(tmp_path / "clone"))
+    if way == "pkg folder":
+        assert run("sh", "-ec", re.search(r"mkdir -p ~/.gap/pkg.*", manual)[0], **settings).returncode == 0
+    script = loading * (way != "pkg folder") + 'LoadPackage("kgspectra", false);; KGParameters(KGAtlasGraph(3, 10));'
+    assert run(SYSTEM_GAP, "-q", "--quitonbreak", input=script, **settings).stdout.split("\n")[-2] == "[ 3, 10 ]"
+
+
+def test_a_digraph_is_taken_wherever_a_grape_graph_is():
+    kg.cage(3, 5).to_grape()
+    libgap.function_factory("LoadPackage")("digraphs", False)
+    digraph = libgap.eval("PetersenGraph()")
+    assert kg.KGGraph(digraph).is_isomorphic(graphs.PetersenGraph()) and next(kg.read_graphs(digraph)).girth() == 5
+    calls = ["IsKGGraph(D, 3, 5)", "IsKGGraph(KGDoubleCover(D), 3, 6)", "KGSubdivideTwoEdges(D).order = 12",
+             "KGDeleteVertices(D, 2, 4).order = 8", "Size(KGAutomorphismGroup(D)) = 120",
+             "Length(KGGraph6String(D)) = 9", "not IsDoneIterator(KGEdgeSetOrbits(D, 2))"]  # fmt: skip
+    assert all(libgap.eval(f"D -> {call}")(digraph) for call in calls)
+    with pytest.raises(kg.InputError, match="asymmetric"):
+        kg.KGGraph(libgap.eval("CycleDigraph(5)"))

@@ -161,7 +161,10 @@ def test_search_and_then_every_other_call(case, asked, cli):
 
 
 def test_an_empty_search_is_evidence_on_its_requirement_only(cli):
-    assert spectrum(3, 5, atlas=False, diameter=2).status(10) == "exists" and spectrum(3, 5, diameter=4).status(12) == "open"
+    assert (
+        spectrum(3, 5, atlas=False, diameter=2).status(10) == "exists"
+        and spectrum(3, 5, diameter=4).status(12) == "open"
+    )
     assert search(3, 5, 12, diameter=4).impossible == [12]
     verdict = spectrum(3, 5, atlas=False, diameter=4, connectivity=2).why(12)
     assert [item.kind for item in verdict.evidence] == ["computed"] and "of diameter 4" in repr(verdict)

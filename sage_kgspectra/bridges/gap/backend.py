@@ -5,11 +5,12 @@ from functools import cache
 from typing import Any, Protocol
 
 from ...errors import InputError
+from .requirements import missing_grape
 
 
 class Backend(Protocol):
     def call(self, service: str, *arguments: Any) -> Any:
-        """Run a service of ``gap/lib/bridge.gi``; raise ``GapError`` if GAP fails."""
+        """Run a service of ``gap/lib/bridge.gi``, or raise ``GapError``. ``None`` means that GRAPE is missing."""
 
 
 @cache
@@ -30,4 +31,6 @@ def current_backend() -> Backend:
 
 
 def call(service: str, *arguments: Any) -> Any:
-    return current_backend().call(service, *arguments)
+    if (answer := current_backend().call(service, *arguments)) is None:
+        raise missing_grape()
+    return answer

@@ -1,10 +1,12 @@
 """The paper's constructions, each tried for a bounded number of steps where the orders fit."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 from math import inf
 from random import Random
 
+from ...bridges.gap.requirements import MissingGrape
 from ...constructions.biggs_tree import remove_biggs_tree
 from ...constructions.cayley import cayley_graphs
 from ...constructions.edge_deletion import delete_edges_add_vertices
@@ -40,7 +42,8 @@ def follow_recipes(attempt: Attempt, random: Random, start: Parent | None) -> No
     for results in from_nothing(goal, random) if parent is None else from_parent(goal, parent):
         if attempt.met:
             return
-        attempt.keep(first_within(results, STEPS))
+        with suppress(MissingGrape):
+            attempt.keep(first_within(results, STEPS))
 
 
 def from_nothing(goal: Goal, random: Random) -> Iterator[Results]:

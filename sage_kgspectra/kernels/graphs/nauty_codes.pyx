@@ -129,7 +129,8 @@ def decode_sparse6(bytes code, long long most, long long most_edges=2 ** 29):
             current += bits >> held + width & 1
             v = bits >> held & (1ULL << width) - 1
             if v >= n or current >= n:
-                if unread >= 6:
+                # Some programs pad with a whole further byte of ones.
+                if unread >= 12 or (unread >= 6 and body[len(body) - 1] != 126):
                     raise ValueError(f"it names a vertex outside 0..{n - 1}")
                 return from_ends(n, ends, edges)
             unread -= width + 1
