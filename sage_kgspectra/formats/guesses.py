@@ -73,7 +73,8 @@ def with_other_readings(lines: Iterator[Line], reader: Reader, readers: Mapping[
         for parsed in reader(replayed()):
             if is_first and isinstance(parsed, Parsed) and parsed.read_as in AMBIGUOUS and not degree_of(parsed):
                 parsed = parsed._replace(read_as=parsed.read_as + advice())
-            is_first = False
+            is_first, room = False, -1
+            seen.clear()
             yield parsed
     except FormatError as error:
         raise FormatError(error.cause + (advice() if is_first else ""), error.line, error.source) from None

@@ -125,7 +125,7 @@ def format_of(opening: Opening) -> Format | None:
 
 
 def reader_for(opening: Opening) -> Reader | None:
-    return format.read if (format := format_of(opening)) else None
+    return found.read if (found := format_of(opening)) else None
 
 
 def is_remark(line: Line) -> bool:

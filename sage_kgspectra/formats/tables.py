@@ -15,6 +15,7 @@ SURE_ENDS = (("source", "target"), ("from", "to"), ("node1", "node2"), ("vertex1
 OTHER_ENDS = (("source", "destination"), ("src", "dst"), ("tail", "head"), ("start", "end"), ("u", "v"), ("i", "j"),
               ("v1", "v2"), ("row", "col"), ("row", "column"), ("var1", "var2"))  # fmt: skip
 WEIGHTS = ("weight", "value", "count", "freq", "adjacent", "connected")
+MISSING = ("NaN", "nan", "NA", "N/A", "#N/A", "NULL", "null", "None")
 
 
 def cells_of(line: Line) -> list[str]:
@@ -24,7 +25,7 @@ def cells_of(line: Line) -> list[str]:
 
 
 def end_columns(heading: Line) -> tuple[int, int] | None:
-    if len(heading.text) > 2000:
+    if len(heading.text) > 2000 or heading.text.startswith(("{", "[")):
         return None
     names = [cell.lower().replace("_", "").replace(" ", "") for cell in cells_of(heading)]
     is_wide = len(names) > 2 and all(whole(name) is None for name in names)
@@ -50,6 +51,10 @@ def read_headed_edges(lines: Iterator[Line]) -> Iterator[Parsed]:
                 )
             if empty := [column + 1 for column in columns if not cells[column]]:
                 raise FormatError(f"cell {min(empty)} is empty", line.number)
+            if missing := [cells[column] for column in columns if cells[column] in MISSING]:
+                raise FormatError(
+                    f"an end is {missing[0]}, which marks a missing value: this is damaged data", line.number
+                )
             v, w = (name_of(cells[column]) for column in columns)
             edges.add(v, w, line.number, None if weight is None else cells[weight])
         yield from [edges.parsed(heading.number)] if edges else []

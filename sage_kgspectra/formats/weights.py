@@ -36,8 +36,8 @@ class WeightedEdges:
                 table.index.setdefault(name, len(table.index))
             return table.parsed(first_line)
         if zeros.lines and table.lines and self._is_named:
-            cause = "the weight 0 may mean no edge or a light one, as not all pairs are listed; leave out these rows or that column"
-            raise FormatError(cause, zeros.lines[0])
+            cause = "the weight 0 may mean no edge or a light one, as not all pairs are listed"
+            raise FormatError(f"{cause}; leave out these rows, or that column", zeros.lines[0])
         if self._zero_loop:
             table.add(self._zero_loop[0], *self._zero_loop)
         for place, line in enumerate(zeros.lines):

@@ -8,7 +8,8 @@ from typing import Any
 from ..formats.gap_syntax import literal
 from ..spectra.library import Library
 from ..spectra.runs import with_strides
-from ..spectra.spectrum import Spectrum
+from ..spectra.spectrum import Spectrum, derivation_of
+from ..spectra.verdict import STATUSES
 from ..storage.atlas import Atlas
 from .records import TABLE_PAIRS
 
@@ -19,8 +20,8 @@ PAIRS = sorted({*TABLE_PAIRS, *((k, g) for k, _ in TABLE_PAIRS for g in (3, 4))}
 
 
 def verdicts(known: Spectrum) -> dict[str, Any]:
-    step, last = 1 + known.k % 2, known.as_dict().get("listed_to", known.all_from() - 1)
-    spans = {status: with_strides(known.runs(status), step) for status in ("exists", "impossible", "open")}  # type: ignore[arg-type]
+    step, last = 1 + known.k % 2, min(derivation_of(known).existing.listed_to, known.all_from() - 1)
+    spans = {status: with_strides(known.runs(status), step) for status in STATUSES}
     last = min([last, *(each[MOST_SPANS][0] - 1 for each in spans.values() if len(each) > MOST_SPANS)])
     listed = {
         status: [[low, min(high, last - (last - low) % stride), stride] for low, high, stride in each if low <= last]

@@ -110,7 +110,7 @@ def sums_within_limit(generators: list[Run], step: int, limit: int) -> tuple[lis
             if low > horizon:
                 break
             high = min(high, horizon + (horizon - low) % stride)
-            if ~(sums >> low) & ((2 << high - low) - 1):
+            if ~((sums & (2 << high) - 1) >> low) & ((2 << high - low) - 1):
                 sums = with_multiples(sums, low, high, horizon, stride)
         if sums >> horizon - least + 1 == (1 << least) - 1:
             break

@@ -9,6 +9,8 @@ from .runs import Run, merged, runs_of_sorted
 MOST_PIECES = 4
 # Splices among the first so many clusters of orders. Where there are more, the rest lie far above the gaps.
 MOST_CLUSTERS, MOST_CLUSTERS_ADDED = 60, 20
+# Each run makes the sums slower to find, so large graphs get fewer, and longer chains of the least alone.
+LARGE_ORDER, LARGE_CLUSTERS = 25_000, 3
 
 
 class Splices:
@@ -17,7 +19,9 @@ class Splices:
     def __init__(self, orders: list[int], step: int, slack: int) -> None:
         self._orders, self._step, self._slack = orders, step, slack
         # The slack bridges the gaps within a cluster.
-        self._clusters = runs_of_sorted(orders, slack + step)[:MOST_CLUSTERS] if slack else []
+        is_large = bool(orders) and orders[0] > LARGE_ORDER
+        self._most, self._added = (LARGE_CLUSTERS, 1) if is_large else (MOST_CLUSTERS, MOST_CLUSTERS_ADDED)
+        self._clusters = runs_of_sorted(orders, slack + step)[: self._most] if slack else []
         # Entry i holds the orders with i + 1 pieces.
         self._levels = [self._clusters]
         for level in range(1, MOST_PIECES):
@@ -25,8 +29,8 @@ class Splices:
         self.runs = merged((run for level in self._levels[1:] for run in level), step)
 
     def _sums(self, level: int) -> Iterator[tuple[Run, Run, Run]]:
-        for first in self._clusters[: MOST_CLUSTERS if level == 1 else MOST_CLUSTERS_ADDED]:
-            for rest in self._levels[level - 1][:MOST_CLUSTERS]:
+        for first in self._clusters[: self._most if level == 1 else self._added]:
+            for rest in self._levels[level - 1][: self._most]:
                 yield (first[0] + rest[0] - self._slack, first[1] + rest[1]), first, rest
 
     def __contains__(self, n: int) -> bool:

@@ -112,15 +112,18 @@ def test_an_unknown_back_end_is_refused(monkeypatch):
         call("number_of_groups", 8)
 
 
-@pytest.mark.parametrize(("package", "advice"), [("smallgrp", "gap-smallgrp")])
+@pytest.mark.parametrize(("package", "title"), [("grape", "GRAPE"), ("smallgrp", "SmallGrp")])
 @pytest.mark.parametrize("backend", ["libgap"], indirect=True)
-def test_a_missing_gap_package_is_named(package, advice):
+def test_a_missing_gap_package_is_named_where_it_is_needed(package, title):
     script = f"""
 from sage_kgspectra.bridges.sage_imports import libgap
 libgap.eval('Unbind(GAPInfo.PackagesInfo.{package})')
 libgap.eval('Unbind(GAPInfo.PackagesLoaded.{package})')
-from sage_kgspectra import cayley_graphs
-cayley_graphs(42, 3, 8)
+from sage_kgspectra import cage, cayley_graphs, delete_vertices
+print(cayley_graphs(42, 3, 8).first())
+delete_vertices(cage(3, 6), 2, 5).first()
 """
-    message = run(sys.executable, "-c", script).stderr.splitlines()[-1]
-    assert "GapError" in message and message.count("apt install") == 1 and advice in message
+    result = run(sys.executable, "-c", script)
+    message = result.stderr.splitlines()[-1]
+    assert f"GAP lacks {title}" in message and "pip install" in message and "apt" not in message
+    assert result.stdout == ("(3,8)-graph of order 42\n" if package == "grape" else "")

@@ -32,7 +32,8 @@ TEXTS = {
     "weights 0.0 and 1.0": "source,target,weight\n" + rows([(v, w, float(x)) for v, w, x in PAIRS if v < w], ","),
     "all ordered pairs": "from;to;value\n" + rows(PAIRS, ";"),
     "weights without a heading": rows((v, w, float(x)) for v, w, x in PAIRS if v < w),
-    "a melted matrix": ",Var1,Var2,Freq\n" + rows([(i, NAMES[v], NAMES[w], x) for i, (v, w, x) in enumerate(PAIRS)], ","),
+    "a melted matrix": ",Var1,Var2,Freq\n"
+    + rows([(i, NAMES[v], NAMES[w], x) for i, (v, w, x) in enumerate(PAIRS)], ","),
     "an id first": "id,source,target\n" + rows([(100 + i, *edge) for i, edge in enumerate(EDGES)], ","),
     "the target first": "Label\tTarget\tType\tSource\n" + rows([("a b", w, "x", v) for v, w in EDGES], "\t"),
     "R's row names": '"from" "to"\n' + rows((f'"{i}"', *edge) for i, edge in enumerate(EDGES)),
@@ -42,7 +43,9 @@ TEXTS = {
     "nodes and edges": json.dumps({"nodes": list(range(10)), "edges": EDGES}),
     "edges alone": json.dumps({"name": "P", "edges": [[NAMES[v], NAMES[w], 0.5] for v, w in EDGES]}),
     "node-link": json.dumps(networkx.node_link_data(PETERSEN), indent=1),
-    "links by place": json.dumps({"nodes": [{"name": x} for x in NAMES], "links": [{"source": v, "target": w} for v, w in EDGES]}),
+    "links by place": json.dumps(
+        {"nodes": [{"name": x} for x in NAMES], "links": [{"source": v, "target": w} for v, w in EDGES]}
+    ),
     "nested pairs": str(EDGES),
     "nested pairs from 0, 1": str(sorted(map(sorted, networkx.petersen_graph().edges))),
     "savetxt edges": written(numpy.savetxt, numpy.array(EDGES) + 5),
@@ -54,9 +57,11 @@ TEXTS = {
     "Matrix Market, general": written(scipy.io.mmwrite, scipy.sparse.coo_array(MATRIX * 1.0), symmetry="general"),
     "Matrix Market, dense": written(scipy.io.mmwrite, MATRIX),
     "numbered graphs": "1\n1\n10\n" + rows(sorted(PETERSEN[v]) for v in range(10)),
-    "DOT with clashing attributes": 'graph { graph [name=x]; node [name="a=b", obj_dict=1]; ' + "".join(f"{v} -- {w} [src=1]; " for v, w in EDGES) + "}",
+    "DOT with clashing attributes": 'graph { graph [name=x]; node [name="a=b", obj_dict=1]; '
+    + "".join(f"{v} -- {w} [src=1]; " for v, w in EDGES)
+    + "}",
     "padded sparse6": networkx.to_sparse6_bytes(PETERSEN, header=False).decode().strip() + "~",
-}  # fmt: skip
+}
 
 
 @pytest.mark.filterwarnings("ignore:the edge list has")
@@ -75,17 +80,23 @@ def test_an_alist_and_a_superscript():
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("10 3\n" + rows(numpy.array(EDGES) + 1), "line 1: .*either an edge or the order and the degree.*--skip 1 it gives a 3-regular"),
-        ("10 3 5\n" + rows(EDGES), "read as lists of neighbours, .*with --format edges --skip 1 it gives a 3-regular graph of order 10"),
+        (
+            "10 3\n" + rows(numpy.array(EDGES) + 1),
+            "line 1: .*either an edge or the order and the degree.*--skip 1 it gives a 3-regular",
+        ),
+        ("10 3 5\n" + rows(EDGES), "read as lists of neighbours, .*with --format edges it gives a 3-regular graph"),
         ("source,target\n,1\n" + rows(EDGES, ","), "line 2: .*cell 1 is empty"),
-        ("source,target,weight\n0,1,0\n" + rows([(*edge, 1) for edge in EDGES[3:]], ","), "line 2: .*weight 0 may mean"),
+        (
+            "source,target,weight\n0,1,0\n" + rows([(*edge, 1) for edge in EDGES[3:]], ","),
+            "line 2: .*weight 0 may mean",
+        ),
         (json.dumps({"directed": True, "edges": EDGES}), "directed"),
         (json.dumps({"nodes": [0, 1], "edges": EDGES}), "not among the 2 nodes"),
         (TEXTS["Matrix Market"][:-6], "announced|expected an entry"),
         ("2\n1\n10\n" + rows(sorted(PETERSEN[v]) for v in range(10)), "2 graphs are announced"),
     ],
     ids=range(8),
-)  # fmt: skip
+)
 def test_a_refusal_says_how_the_file_was_read(text, message):
     with pytest.raises(FormatError, match=message):
         list(read_graphs(io.StringIO(text)))
