@@ -36,13 +36,15 @@ docs: .venv/installed-dev
 gap-manual: .venv/installed-dev
 	cd gap && PATH="$(CURDIR)/$(BIN):$$PATH" sage -gap -q --quitonbreak makedoc.g
 
-# Rewrites the results page's tables, the README's picture and the GAP package's data from the atlas.
+# Rewrites the results page's tables, the pictures and the GAP package's data from the atlas.
 results: .venv/installed-dev
 	$(BIN)/kgspectra table --store .venv/no-store > doc/tables.txt
 	$(BIN)/kgspectra records --store .venv/no-store > doc/records.txt
 	$(BIN)/python -m sage_kgspectra.reports.gap_data gap/data
 	KGSPECTRA_STORE=.venv/no-store $(BIN)/python -c \
 		"import sage_kgspectra; sage_kgspectra.plot_atlas().save('doc/atlas.png')"
+	KGSPECTRA_STORE=.venv/no-store $(BIN)/python -c \
+		"import sage_kgspectra; sage_kgspectra.plot_atlas(whole_table=True).save('doc/table.png')"
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,6 +1,37 @@
 """Orders of regular graphs of given girth.
 
-Names are imported on first use, so that the command line starts without Sage.
+A (k,g)-graph is a connected k-regular graph of girth exactly g, with k and g at least 3.
+The (k,g)-spectrum is the set of their orders.
+
+What is known, and why::
+
+    sage: from sage_kgspectra import *
+    sage: spectrum(3, 8)
+    (3,8)-spectrum {30, 34, 36, 38, ...}
+    sage: spectrum(3, 8).why(32).status
+    'impossible'
+    sage: records(6, 7)[0].ours
+    288
+
+Getting a graph::
+
+    sage: cage(3, 8).name()
+    'Tutte–Coxeter graph'
+    sage: kg_graph(3, 8, 100, bipartite=False)
+    Graph on 100 vertices
+    sage: random_kg_graph(3, 8, 1000, seed=1).order()
+    1000
+
+Searching, listing and proving::
+
+    sage: search(3, 8, [34], from_scratch=True)
+    [(3,8)-graph of order 34]
+    sage: count_graphs(3, 7, 26)
+    3
+    sage: prove(3, 8, 32).accepted
+    True
+
+Each function has its own help, as in ``help(search)``. ``dir(sage_kgspectra)`` lists them all.
 """
 
 from importlib import import_module
@@ -9,6 +40,7 @@ from typing import Any
 from .storage.released_pickles import keep_old_modules
 from .version import VERSION as __version__  # noqa: F401
 
+# Names are imported on first use, so that the command line starts without Sage.
 _EXPORTS = {
     "constructions.algebraic.amalgams": ["cycle_amalgam"],
     "constructions.algebraic.collapsed_cayley": ["collapsed_cayley_graph"],

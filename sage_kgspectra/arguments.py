@@ -50,6 +50,8 @@ def brief(number: int) -> str:
 
 
 def degree(k: Any) -> int:
+    if integer("the degree k", k) == 2:
+        raise InputError("the degree k must be at least 3, not 2; the only (2,g)-graph is the cycle of length g")
     return integer("the degree k", k, 3, MAX_DEGREE)
 
 

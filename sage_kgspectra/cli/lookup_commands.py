@@ -47,8 +47,15 @@ def run_spectrum(options: Namespace) -> int:
         from ..reports.gap_export import gap_source
 
         print(gap_source(known))
+    elif options.json:
+        print(json.dumps(known.as_dict()))
+    elif sys.stdout.isatty() and not options.all:
+        from ..reports.summary import summary, summary_of_kind
+
+        kind = Requirements.of(asked)
+        print(summary_of_kind(known, str(kind), kind.options()) if asked else summary(known))
     else:
-        print(json.dumps(known.as_dict()) if options.json else report_of_kind(known) if asked else report(known))
+        print(report_of_kind(known) if asked else report(known))
     return DONE
 
 
@@ -122,9 +129,15 @@ def run_table(options: Namespace) -> int:
 
 def run_records(options: Namespace) -> int:
     from ..reports.records import records
+    from ..reports.summary import record_card
 
-    table = records(store=options.store)
-    print(json.dumps([row._asdict() for row in table]) if options.json else table.latex() if options.latex else table)
+    table = records(options.k, options.g, store=options.store)
+    if options.json or options.latex:
+        print(json.dumps([row._asdict() for row in table]) if options.json else table.latex())
+    elif sys.stdout.isatty() and not options.all:
+        print(record_card(table[0]) if options.g else repr(table))
+    else:
+        print(table)
     return DONE
 
 

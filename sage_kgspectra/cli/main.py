@@ -85,7 +85,6 @@ def require_safe_redirection(options: Namespace) -> None:
 
 def only_lists(options: Namespace) -> bool:
     """Whether the status is settled once there is output, so that a reader may leave early."""
-    return (
-        options.command in ("graph", "enumerate", "table", "records", "list", "export", "spectrum")
-        and getattr(options, "why", None) is None
+    return options.command in ("graph", "enumerate", "table", "records", "list", "export", "spectrum") and (
+        options.command != "spectrum" or options.why is options.n is None
     )

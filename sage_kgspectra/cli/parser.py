@@ -4,6 +4,7 @@ import argparse
 
 from ..arguments import GROUP_NAMES, LAYOUTS
 from ..version import VERSION
+from .help_text import PURPOSE, help_of, overview
 
 OUTPUT_FORMATS = ("graph6", "sparse6", "adjacency", "gap", "grape", "dot", "svg", "png")
 STORE_HELP = "the store's file (default: $KGSPECTRA_STORE, or one in your data folder)"
@@ -24,31 +25,32 @@ def whole_numbers(text: str) -> list[int]:
 def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="kgspectra",
-        description="Connected K-regular graphs of girth exactly G: get one on N vertices, "
-        "see why there is none, or search.",
-        epilog="Exit status: 0 done, 1 proved impossible or a failed check, 2 bad input, 3 still open, 4 a fault.",
+        description=PURPOSE,
+        epilog=overview(),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     parser.add_argument("--store", metavar="PATH", help=STORE_HELP)
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND", help="one of those below")
 
-    def command(name: str, summary: str, *numbers: str) -> argparse.ArgumentParser:
-        sub = commands.add_parser(name, help=summary, description=summary[0].upper() + summary[1:] + ".")
+    def command(name: str, *numbers: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, formatter_class=argparse.RawDescriptionHelpFormatter, **help_of(name))
         for number in numbers:
-            meaning = {"k": "the degree", "g": "the girth", "n": "the order"}[number]
+            meaning = {"k": "the degree, from 3 on", "g": "the girth", "n": "the order"}[number]
             sub.add_argument(number, metavar=number.upper(), type=whole_number, help=meaning)
         sub.add_argument("--store", metavar="PATH", default=argparse.SUPPRESS, help=STORE_HELP)
         return sub
 
-    spectrum = command("spectrum", "print a spectrum with its evidence", "k", "g")
+    spectrum = command("spectrum", "k", "g")
     spectrum.add_argument("n", metavar="N", type=whole_number, nargs="?", help="the same as --why N")
     style = spectrum.add_mutually_exclusive_group()
     style.add_argument("--json", action="store_true", help="print the verdicts as JSON")
     style.add_argument("--gap", action="store_true", help="print a file for GAP's Read, with the graphs")
     style.add_argument("--why", metavar="N", type=whole_number, help="print all the evidence on one order")
+    spectrum.add_argument("--all", action="store_true", help="on a terminal, print the whole list, as into a pipe")
     spectrum.add_argument("--no-atlas", action="store_true", help="leave out the graphs that ship with the package")
 
-    graph = command("graph", "print a graph, or say why there is none", "k", "g")
+    graph = command("graph", "k", "g")
     graph.add_argument("n", metavar="N", type=whole_number, nargs="?", help="the order (default: the least at hand)")
     graph.add_argument(
         "--format", choices=OUTPUT_FORMATS, help="default: graph6; without N, sparse6 above 5000 vertices"
@@ -58,16 +60,20 @@ def build_parser() -> argparse.ArgumentParser:
     graph.add_argument("--seed", metavar="S", type=whole_number, help="for --random")
     graph.add_argument("--layout", choices=LAYOUTS, help="for svg and png (default: the clearest that fits)")
 
-    replay = command("replay", "build a graph again from its provenance, and print it", "k", "g", "n")
+    replay = command("replay", "k", "g", "n")
     replay.add_argument(
         "--gap-code", action="store_true", help="for a graph on coset spaces: print a program for GRAPE"
     )
 
-    style = command("records", "print the least orders, ours beside the published").add_mutually_exclusive_group()
+    table = command("records")
+    table.add_argument("k", metavar="K", type=whole_number, nargs="?", help="only this degree")
+    table.add_argument("g", metavar="G", type=whole_number, nargs="?", help="only this girth")
+    style = table.add_mutually_exclusive_group()
+    style.add_argument("--all", action="store_true", help="on a terminal, print all the columns, as into a pipe")
     style.add_argument("--json", action="store_true", help="print a JSON list")
     style.add_argument("--latex", action="store_true", help="print LaTeX tables")
 
-    search = command("search", "look for graphs, store them and print them as graph6", "k", "g")
+    search = command("search", "k", "g")
     search.add_argument("orders", metavar="N", type=whole_number, nargs="*", help="default: every open order")
     search.add_argument("--time", metavar="SECONDS", type=float, default=60, help="the limit (default: 60)")
     search.add_argument("--seed", metavar="S", type=whole_number, help="the same seed resumes an earlier search")
@@ -84,7 +90,7 @@ def build_parser() -> argparse.ArgumentParser:
     for name in ("cayley", "vertex-transitive"):
         symmetry.add_argument(f"--{name}", dest="symmetry", action="store_const", const=name, help="only such graphs")
 
-    listing = command("enumerate", "print every graph once, as graph6; resumes if interrupted", "k", "g", "n")
+    listing = command("enumerate", "k", "g", "n")
     listing.add_argument("--count", action="store_true", help="print only their number")
     listing.add_argument("--at-least", action="store_true", help="include the graphs of larger girth")
     listing.add_argument("--group-order", metavar="M", type=whole_number, help="a group of order M must act freely")
@@ -101,20 +107,18 @@ def build_parser() -> argparse.ArgumentParser:
             meaning = f"so many shortest cycles through every {part}"
             asked.add_argument(f"--girth-cycles-per-{part}", metavar="X", type=whole_number, help=meaning)
 
-    prove = command(
-        "prove", "prove to an independent checker that there is no graph; resumes if interrupted", "k", "g", "n"
-    )
+    prove = command("prove", "k", "g", "n")
     prove.add_argument("--output", metavar="FILE", help="keep the certificate in this file")
-    command("check-proof", "check a certificate").add_argument("file", metavar="FILE")
+    command("check-proof").add_argument("file", metavar="FILE")
 
     for sub in (search, listing, prove):
         sub.add_argument("--jobs", metavar="J", type=whole_number, help="worker processes (default: one per core)")
         sub.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
 
-    check = command("check", "print the order, degree, girth and connectedness of each graph in files")
+    check = command("check")
     check.add_argument("--json", action="store_true", help="print a JSON list")
     check.add_argument("--invariants", action="store_true", help="add the invariants of each (k,g)-graph")
-    adding = command("import", "add the graphs in files to the store, all or none")
+    adding = command("import")
     adding.add_argument("--keep-going", action="store_true", help="take the (k,g)-graphs, and count the rest")
     for sub in (check, adding):
         sub.add_argument("files", metavar="FILE", nargs="*", default=["-"], help="default, or -: standard input")
@@ -122,28 +126,28 @@ def build_parser() -> argparse.ArgumentParser:
         sub.add_argument("--skip", metavar="LINES", type=whole_number, default=0, help="pass over a heading")
         sub.add_argument("--degree", metavar="K", type=whole_number, help="the degree in a GENREG .scd file")
 
-    command("export", "print the store as text, which `import` reads into another")
-    contents = command("list", "list what the store holds")
+    command("export")
+    contents = command("list")
     for number in "kgn":
         contents.add_argument(number, metavar=number.upper(), type=whole_number, nargs="?", help="default: any")
     contents.add_argument("--graphs", action="store_true", help="print the graphs: graph6, sparse6 above 5000 vertices")
 
-    verify = command("verify", "check every witness again without the kernels, and derive every spectrum")
+    verify = command("verify")
     verify.add_argument("--up-to", metavar="N", type=whole_number, help="pass over witnesses with more vertices")
-    merge = command("merge", "add the store's findings to the atlas")
+    merge = command("merge")
     merge.add_argument(
         "--time", metavar="SECONDS", type=float, default=600, help="for repeating exhaustive searches (default: 600)"
     )
     for sub in (verify, merge):
         sub.add_argument("--atlas", metavar="FOLDER", help="default: the atlas of this installation")
 
-    table = command("table", "print the summary tables")
+    table = command("table")
     table.add_argument("pairs", metavar="K,G", type=whole_numbers, nargs="*", help="default: the pairs of the paper")
     table.add_argument("--latex", action="store_true", help="as LaTeX")
-    site = command("site", "write the atlas as static web pages")
+    site = command("site")
     site.add_argument("folder", metavar="FOLDER", help="a new or empty folder, or one that holds an earlier site")
     site.add_argument("pairs", metavar="K,G", type=whole_numbers, nargs="*", help="default: all pairs of the table")
     site.add_argument("--with-store", action="store_true", help="include your own findings, as --store does")
-    command("gap-load", "print the GAP statements that load the GAP package")
-    command("build-gappy", "build gappy-system against your own GAP and install it")
+    command("gap-load")
+    command("build-gappy")
     return parser

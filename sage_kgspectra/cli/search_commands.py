@@ -1,6 +1,7 @@
 """``search`` and ``enumerate``."""
 
 import re
+import sys
 import time
 from argparse import Namespace
 from itertools import islice
@@ -8,15 +9,20 @@ from typing import Any
 
 from .. import arguments
 from ..errors import InputError
+from ..finding.result import SearchResult, remarks
 from ..formats.reading import read_graphs
 from ..formats.writing import format_graph, line_format
 from ..graphs.kg_graph import KGGraph
 from ..graphs.simple_graph import SimpleGraph
+from ..reports.summary import patterns
 from ..spectra.lookup import spectrum
 from ..spectra.runs import runs_of, show_runs
 from ..theory.published import published
+from .next_steps import next_steps
 from .options import requirements_in
 from .status import DONE, IMPOSSIBLE, OPEN, tell
+
+MOST_RUNS_ON_SCREEN = 12
 
 
 def print_graph(graph: KGGraph) -> None:
@@ -24,7 +30,10 @@ def print_graph(graph: KGGraph) -> None:
 
 
 def print_found(graph: KGGraph) -> None:
-    print(graph.graph6() if graph.order() <= arguments.MAX_SEARCH_ORDER else graph.sparse6(), flush=True)
+    if sys.stdout.isatty():
+        tell(f"found a {graph}, by {graph.provenance().method}")
+    else:
+        print(graph.graph6() if graph.order() <= arguments.MAX_SEARCH_ORDER else graph.sparse6(), flush=True)
     if "voltages" in (details := graph.provenance().details):
         tell(f"voltage_lift({[tuple(edge) for edge in details['voltages']]}, {details['voltage_group']!r})")
 
@@ -48,15 +57,17 @@ def print_improvement(graph: KGGraph) -> None:
         if entry
         else "we know of no published order"
     )
-    print(format_graph(graph, line_format(graph.order())), flush=True)
+    if not sys.stdout.isatty():
+        print(format_graph(graph, line_format(graph.order())), flush=True)
     tell(f"{graph}, by {graph.provenance().method}; {beside}")
 
 
 def run_search(options: Namespace) -> int:
-    from ..finding.result import remarks
     from ..finding.search import search
 
     asked = requirements_in(options)
+    # A search of a whole spectrum finds more graphs than a screen holds.
+    is_brief = sys.stdout.isatty() and not options.smallest and not 0 < len(options.orders) * options.how_many <= 10
     result = search(
         options.k,
         options.g,
@@ -75,11 +86,19 @@ def run_search(options: Namespace) -> int:
         parent=only_graph(options.parent) if options.parent else None,
         partial=only_graph(options.partial) if options.partial else None,
         symmetry=options.symmetry,
-        on_graph=print_improvement if options.smallest and not asked else print_found,
+        on_graph=None if is_brief else print_improvement if options.smallest and not asked else print_found,
         **asked,
     )
-    for remark in remarks(result, None):
+    for remark in remarks(result, MOST_RUNS_ON_SCREEN if sys.stdout.isatty() else None):
         tell(remark)
+    status = report_outcome(options, result)
+    for step in next_steps(options, result, status):
+        tell(step)
+    return status
+
+
+def report_outcome(options: Namespace, result: SearchResult) -> int:
+    asked = requirements_in(options)
     if options.smallest and asked:
         of_kind = spectrum(options.k, options.g, store=options.store, atlas=not options.from_scratch, **asked)
         lower, least = of_kind.lower_bound(), of_kind.least_at_hand()
@@ -101,7 +120,9 @@ def run_search(options: Namespace) -> int:
         ("not found", result.open),
     ):
         if orders:
-            tell(f"{label}: {show_runs(runs_of(orders, step), step)}")
+            runs = runs_of(orders, step)
+            is_long = sys.stdout.isatty() and len(runs) > MOST_RUNS_ON_SCREEN
+            tell(f"{label}: {'; '.join(patterns(runs, step)) if is_long else show_runs(runs, step)}")
     if result.untried_above and not result.open:
         tell(f"name such an order, up to {arguments.MAX_LIFT_ORDER}, to look for a lift, or hunt with --smallest")
     elif not (found or result.impossible or result.no_cayley_graph or result.open):

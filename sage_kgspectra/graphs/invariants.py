@@ -1,19 +1,26 @@
 """The usual invariants of a (k,g)-graph, each only as far as it is affordable."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..kernels.graphs.connectivity import connectivity, diameter
 from ..kernels.graphs.cycles import cycles_per_arc
 from ..kernels.graphs.flat_graph import FlatGraph
 
-# Each of these limits keeps one invariant within some seconds.
-MOST_STEPS, LARGEST_FOR_SYMMETRY, LARGEST_FOR_EIGENVALUES = 3_000_000_000, 20_000, 3000
+
+class Limits(NamedTuple):
+    steps: int
+    order_for_symmetry: int
+    order_for_eigenvalues: int
+
+
+# These keep each invariant within some seconds.
+USUAL_LIMITS = Limits(3_000_000_000, 20_000, 3000)
 # A graph this long is a chain of small ones, whose group can be huge.
 LONGEST_FOR_SYMMETRY = 500
 
 
-def invariants_of(flat: FlatGraph, g: int, is_bipartite: bool) -> dict[str, Any]:
+def invariants_of(flat: FlatGraph, g: int, is_bipartite: bool, limits: Limits = USUAL_LIMITS) -> dict[str, Any]:
     n, k = len(flat), len(flat[0])
     found: dict[str, Any] = {"order": n, "degree": k, "girth": g, "bipartite": is_bipartite}
     left_out = []
@@ -21,18 +28,18 @@ def invariants_of(flat: FlatGraph, g: int, is_bipartite: bool) -> dict[str, Any]
     def add(names: list[str], is_affordable: bool, values: Callable[[], Any]) -> None:
         found.update(zip(names, values(), strict=True)) if is_affordable else left_out.extend(names)
 
-    longest = MOST_STEPS // (n * k * (1 + n // 64))
+    longest = limits.steps // (n * k * (1 + n // 64))
     width = diameter(flat, min(n, longest)) if longest > g // 2 else n
     add(["diameter"], width <= longest, lambda: [width])
-    add(["connectivity"], n * k**2 * 200 <= MOST_STEPS, lambda: [connectivity(flat, k)])
-    is_tame = n <= LARGEST_FOR_SYMMETRY and width <= min(longest, LONGEST_FOR_SYMMETRY)
+    add(["connectivity"], n * k**2 * 200 <= limits.steps, lambda: [connectivity(flat, k)])
+    is_tame = n <= limits.order_for_symmetry and width <= min(longest, LONGEST_FOR_SYMMETRY)
     add(["automorphism_group_order", "orbit_sizes"], is_tame, lambda: symmetries(flat))
     for length in range(g, g + 3):
         is_empty = is_bipartite and length % 2 == 1
-        is_affordable = is_empty or n * k * (k - 1) ** (length - 1 - (g - 1) // 2) <= MOST_STEPS
+        is_affordable = is_empty or n * k * (k - 1) ** (length - 1 - (g - 1) // 2) <= limits.steps
         names = [f"cycles_of_length_{length}", *["girth_cycles_per_edge", "girth_cycles_per_vertex"] * (length == g)]
         add(names, is_affordable, lambda: [0] if is_empty else cycle_counts(flat, g, length))  # noqa: B023
-    add(["second_eigenvalue"], n <= LARGEST_FOR_EIGENVALUES, lambda: [second_eigenvalue(flat)])
+    add(["second_eigenvalue"], n <= limits.order_for_eigenvalues, lambda: [second_eigenvalue(flat)])
     return found | {"left_out": left_out}
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from ..arguments import integer
 from ..errors import InputError
 from ..theory.bounds import moore_order
+from ..theory.names import NAMED_GRAPHS, name_of_moore_graph
 from .invariants import invariants_of
 from .provenance import Provenance
 from .simple_graph import SimpleGraph
@@ -57,6 +58,25 @@ class KGGraph(SimpleGraph):
     def excess(self) -> int:
         """Return the order minus the Moore bound."""
         return self.order() - moore_order(self.degree(), self.girth())
+
+    def name(self) -> str | None:
+        """Return the name under which the graph is known, or ``None``.
+
+        A classical name is given only if the graph is isomorphic to the one that Sage has under it.
+
+        EXAMPLES::
+
+            sage: from sage_kgspectra import cage, spectrum
+            sage: cage(3, 7).name(), cage(4, 6).name(), spectrum(3, 8).graph(34).name()
+            ('McGee graph', 'incidence graph of a projective plane of order 3', None)
+        """
+        parameters = self.degree(), self.girth(), self.order()
+        for name, constructor in NAMED_GRAPHS.get(parameters, {}).items():
+            from ..bridges.sage_imports import graphs
+
+            if self.is_isomorphic(getattr(graphs, constructor)()):
+                return name
+        return name_of_moore_graph(*parameters)
 
     def invariants(self) -> dict[str, Any]:
         """Return the usual invariants by name. Those that would take too long are listed under ``"left_out"``.

@@ -7,9 +7,11 @@ from typing import Any
 
 from ..errors import InputError
 from .gap_code import coset_program
+from .story import clauses
 
 GENERATIONS_KEPT = 12
-LONGEST_VOLTAGES = 2000
+# These methods name an object, and not a step.
+GEOMETRIES = ("the generalised", "the Heisenberg", "Singer's")
 GIVEN, IMPORTED, SAGE_LIBRARY = "the user", "reading a file", "Sage's graph library"
 
 
@@ -91,9 +93,16 @@ class Provenance:
             for sentence in parent.story(f"The {name}", generations - 1)
         ]
         source = " and ".join(f"the {name}" for name, _ in self.parents)
-        settings = "; ".join(describe(key, value) for key, value in self.details.items())
-        sentence = f"{subject} {'came from ' + source if source else 'was made'} by {self.method}"
-        return [*dict.fromkeys(earlier), sentence + (f" ({settings})." if settings else ".")]
+        settings = "; ".join(clauses(self.details))
+        verb = (
+            f"came from {source} by"
+            if source
+            else "was made from"
+            if self.method.startswith(GEOMETRIES)
+            else "was made by"
+        )
+        sentence = f"{subject} {verb} {self.method}"
+        return [*dict.fromkeys(earlier), sentence + (f": {settings}." if settings else ".")]
 
     def __repr__(self) -> str:
         return "\n".join(self.story())
@@ -130,24 +139,3 @@ def parents_named(rule: Any) -> set[int]:
 
 def plain(value: Any) -> Any:
     return value.__index__() if hasattr(value, "__index__") else str(value)
-
-
-def describe(key: str, value: Any) -> str:
-    if key == "group":
-        return f"group SmallGroup({value[0]},{value[1]})"
-    if key == "under":
-        return f"group {value}"
-    if key == "stabiliser_orders":
-        return f"{'stabilisers of orders' if len(value) > 1 else 'stabiliser of order'} {', '.join(map(str, value))}"
-    if key == "orbit_sizes":
-        return "orbits " + " + ".join(
-            f"{value.count(size)} of size {size}" for size in sorted(set(value), reverse=True)
-        )
-    if key == "voltages":
-        return (
-            f"voltages {[tuple(edge) for edge in value]}"
-            if len(repr(value)) < LONGEST_VOLTAGES
-            else "voltages in details"
-        )
-    text = value if isinstance(value, str) else json.dumps(value, default=plain)
-    return f"{key.replace('_', ' ')} {text if len(text) <= 60 else text[:57] + '...'}"

@@ -228,9 +228,9 @@ class SimpleGraph:
     ) -> Any:
         """Return a matplotlib figure. Without a ``layout``, the clearest one that fits is chosen.
 
-        - ``"hamiltonian"`` -- on a Hamiltonian cycle; the choice for a small graph
+        - ``"hamiltonian"`` -- on a Hamiltonian cycle; the choice for a small graph with little symmetry
         - ``"moore"`` -- the Moore tree, and the rest below it
-        - ``"rings"`` -- on the cycles of an automorphism
+        - ``"rings"`` -- on the cycles of an automorphism; the choice for a small symmetric graph
         - ``"quotient"`` -- a voltage graph over a cyclic group, or the orbits; the choice for a large symmetric graph
         - ``"distances"`` -- the number of vertices at each distance from the first; the choice for the rest
 

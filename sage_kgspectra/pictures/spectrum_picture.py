@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..errors import InputError
-from .strip import COLOURS, Strip
+from .strip import COLOURS, Lane, Strip
 
 SETTLED_COLOUR = "#7FD0F7"
 LEGEND_INCHES = 0.35
@@ -31,12 +31,17 @@ def spectra_figure(spectra: Sequence[Strip]) -> Any:
 def draw_strip(axes: Any, known: Strip) -> None:
     if known.all_from > LARGEST_DRAWN_ORDER:
         raise InputError(f"orders above the limit of {LARGEST_DRAWN_ORDER} cannot be drawn")
-    layers = [(colour, known.shown(status), lane) for lane, (status, colour) in enumerate(COLOURS.items())]
-    layers.append((SETTLED_COLOUR, [(n, n) for n in known.settled], 0))
-    for colour, runs, lane in layers:
-        ends = [(float(known.order_at(low)), float(known.order_at(high))) for low, high in known.marks(runs)]
+    lanes = known.lanes()
+    layers = [(COLOURS[lane.status], lane.marks, band(lane)) for lane in lanes]
+    for colour, marks, heights in [
+        *layers,
+        (SETTLED_COLOUR, known.marks([(n, n) for n in known.settled]), (2 / 3, 1 / 3)),
+    ]:
+        ends = [(float(known.order_at(low)), float(known.order_at(high))) for low, high in marks]
         spans = [(left, right - left) for left, right in ends]
-        axes.broken_barh(spans, ((2 - lane) / 3, 1 / 3) if known.is_crowded() else (0, 1), facecolors=colour)
+        axes.broken_barh(spans, heights if known.is_crowded() else (0, 1), facecolors=colour)
+    if len(lanes) > len(COLOURS):
+        axes.text(1.005, 0.5, "in each lane:\neven above,\nodd below", transform=axes.transAxes, size=6, va="center")
     orders = range(known.first, known.last() + 1, known.step)
     if len(orders) < 150:
         axes.vlines([n + known.step / 2 for n in orders], 0, 1, color="white", linewidth=0.6)
@@ -48,3 +53,9 @@ def draw_strip(axes: Any, known: Strip) -> None:
     axes.set_ylabel(known.title, rotation=0, ha="right", va="center")
     axes.tick_params(labelsize=8, length=2, pad=1)
     axes.spines[:].set_visible(False)
+
+
+def band(lane: Lane) -> tuple[float, float]:
+    """Its bottom and its height."""
+    bottom = (2 - list(COLOURS).index(lane.status)) / 3
+    return (bottom, 1 / 3) if lane.label == lane.status else (bottom + lane.label.endswith("even") / 6, 1 / 6)

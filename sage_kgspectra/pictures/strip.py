@@ -11,8 +11,15 @@ COLOURS = {"exists": "#0072B2", "impossible": "#222222", "open": "#E69F00"}
 # No mark is narrower than one of so many columns.
 COLUMNS = 300
 WIDEST_LINEAR_RATIO = 30
+VISIBLE_DIFFERENCE = 0.02
 
 Runs = Sequence[tuple[int, int]]
+
+
+class Lane(NamedTuple):
+    label: str
+    status: str
+    marks: list[tuple[float, float]]
 
 
 class Strip(NamedTuple):
@@ -53,9 +60,25 @@ class Strip(NamedTuple):
     def shown(self, status: str) -> Runs:
         return [*self.runs[status], *[(self.all_from, self.last())] * (status == "exists")]
 
-    def marks(self, runs: Runs) -> list[tuple[float, float]]:
+    def lanes(self) -> list[Lane]:
+        """One for each verdict. Where even and odd orders share columns and fare differently, one for each parity."""
+        whole = [Lane(status, status, self.marks(self.shown(status))) for status in COLOURS]
+        if self.step == 2 or not self.is_crowded():
+            return whole
+        lanes = []
+        for lane in whole:
+            even, odd = (self.marks(of_parity(self.shown(lane.status), parity), 2) for parity in (0, 1))
+            is_split = lane.status != "impossible" and abs(length(even) - length(odd)) > VISIBLE_DIFFERENCE
+            lanes += (
+                [Lane(f"{lane.status}, even", lane.status, even), Lane(f"{lane.status}, odd", lane.status, odd)]
+                if is_split
+                else [lane]
+            )
+        return lanes
+
+    def marks(self, runs: Runs, stride: int = 0) -> list[tuple[float, float]]:
         """Where the runs start and stop, as shares of the strip's length."""
-        half = Fraction(self.step, 2)
+        half = Fraction(stride or self.step, 2)
         if not self.is_crowded():
             start, stop = self.ends()
             shares = ([(end - start) / (stop - start) for end in (low - half, high + half)] for low, high in runs)
@@ -67,3 +90,12 @@ class Strip(NamedTuple):
             if before and runs[before - 1][1] + half > self.order_at(left):
                 marks.append((marks.pop()[0] if marks and marks[-1][1] == left else left, right))
         return marks
+
+
+def of_parity(runs: Runs, parity: int) -> Runs:
+    ends = ((low + (low - parity) % 2, high - (high - parity) % 2) for low, high in runs)
+    return [(low, high) for low, high in ends if low <= high]
+
+
+def length(marks: list[tuple[float, float]]) -> float:
+    return sum(right - left for left, right in marks)

@@ -114,6 +114,7 @@ class Journal:
                 statement, (json.dumps([*state, checksum(state)]), self._key, self._owner)
             ).rowcount:
                 raise self._taken_over()
+            self.problem.record_unfinished(connection, "an unfinished exhaustive search", self.seconds)
             for witness in map(Witness.of, self._unsaved):
                 row = self._key, hashlib.sha256(witness.code.encode()).hexdigest(), json.dumps(witness.row())
                 connection.execute("INSERT INTO run_graphs VALUES (?, ?, ?)", row)

@@ -91,6 +91,12 @@ class Problem:
         else:
             put_exhaustion(connection, self.k, self.g, self.n, record)
 
+    def record_unfinished(self, connection: sqlite3.Connection, name: str, seconds: float) -> None:
+        """So that an order that stays open shows the effort."""
+        if not (self.groups or self.requirements):
+            row = self.k, self.g, self.n, 0, name, seconds
+            connection.execute("INSERT OR REPLACE INTO effort VALUES (?, ?, ?, ?, ?, ?)", row)
+
 
 @dataclass
 class PartResult:

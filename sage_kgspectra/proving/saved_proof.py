@@ -85,6 +85,7 @@ class SavedProof:
         with self._store.transaction() as connection:
             row = json.dumps([*state, checksum(state)]), self._key
             connection.execute("INSERT OR REPLACE INTO runs (state, key, owner) VALUES (?, ?, '')", row)
+            self._problem.record_unfinished(connection, "an unfinished proof of non-existence", self.seconds)
         self._saved_at, self._in_store = time.monotonic(), True
 
     def _resume(self, state: list[Any]) -> None:

@@ -24,7 +24,9 @@ def verdicts(known: Spectrum) -> dict[str, Any]:
     spans = {status: with_strides(known.runs(status), step) for status in STATUSES}
     last = min([last, *(each[MOST_SPANS][0] - 1 for each in spans.values() if len(each) > MOST_SPANS)])
     listed = {
-        status: [[low, min(high, last - (last - low) % stride), stride] for low, high, stride in each if low <= last]
+        str(status): [
+            [low, min(high, last - (last - low) % stride), stride] for low, high, stride in each if low <= last
+        ]
         for status, each in spans.items()
     }
     numbers = {"least": known.least_at_hand(), "all_from": known.all_from(), "listed_to": last}

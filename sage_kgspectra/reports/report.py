@@ -4,11 +4,12 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..arguments import brief
-from ..spectra.restricted import RestrictedSpectrum
+from ..spectra.restricted import RestrictedSpectrum, kind_in_set_notation
 from ..spectra.runs import runs_of, show_runs
-from ..spectra.spectrum import Spectrum, derivation_of
+from ..spectra.spectrum import Spectrum, derivation_of, in_set_notation
 from ..spectra.verdict import STATUSES, Verdict
 from ..storage.exhaustion import resumption_note
+from ..theory.names import name_of_least
 from ..theory.references import REFERENCES
 
 MOST_ORDERS_EXPLAINED = 5000
@@ -23,7 +24,12 @@ class Row(NamedTuple):
 
 def report(spectrum: Spectrum) -> str:
     k, g, rows = spectrum.k, spectrum.g, explained(spectrum)
-    lines = [repr(spectrum), f"n({k},{g}): {spectrum.cage_order()}", f"N({k},{g}): {spectrum.threshold()}", ""]
+    lines = [
+        in_set_notation(spectrum),
+        f"n({k},{g}): {spectrum.cage_order()}",
+        f"N({k},{g}): {spectrum.threshold()}",
+        "",
+    ]
     width = max(len(row.orders) for row in rows)
     for orders, status, reason, reference in rows:
         lines.append(f"{orders:>{width}}  {status:<10}  {reason}" + (f" [{reference}]" if reference else ""))
@@ -34,7 +40,7 @@ def report(spectrum: Spectrum) -> str:
 
 
 def report_of_kind(known: RestrictedSpectrum) -> str:
-    step, lines = 1 + known.k % 2, [repr(known), ""]
+    step, lines = 1 + known.k % 2, [kind_in_set_notation(known), ""]
     orders = sorted(n for status in STATUSES for low, high in known.runs(status) for n in range(low, high + 1, step))
     for (status, reason), group in groupby(orders, key=lambda n: summary_of_kind(known.why(n))):
         lines.append(f"{show_runs(runs_of(group, step), step):>12}  {status:<10}  {reason}")
@@ -56,7 +62,7 @@ def explained(spectrum: Spectrum) -> list[Row]:
     # The run that Theorem 3 needs ends here.
     stop = spectrum.all_from() + spectrum.cage_order().upper
     if stop - first > MOST_ORDERS_EXPLAINED * step:
-        notable = [run[0] for status in ("impossible", "exists") for run in spectrum.runs(status)[:3]]
+        notable = [run[0] for status in STATUSES for run in spectrum.runs(status)[:3]]
         orders: list[int] | range = [*sorted(notable), spectrum.all_from()]
     else:
         orders = range(first, stop, step)
@@ -84,8 +90,14 @@ def summary(spectrum: Spectrum, n: int) -> tuple[str, str, str | None]:
     elif statement.startswith("a splice"):
         statement = "a splice of smaller graphs"
     elif witness := derivation_of(spectrum).supply.stored.get(n):
-        statement = "a stored graph, from " + witness.history().method
+        statement = "a stored graph, made by " + witness.history().method
     elif any(item.kind == "certified" for item in verdict.evidence) and evidence.kind == "computed":
         note = resumption_note(derivation_of(spectrum).findings.exhaustions[n])
         return verdict.status, f"certified: an independent checker accepted our exhaustive search{note}", None
+    if (
+        evidence.kind == "witness"
+        and n == spectrum.least_at_hand()
+        and (name := name_of_least(spectrum.k, spectrum.g, n))
+    ):
+        statement = f"the {name}"
     return verdict.status, f"{evidence.kind}: {statement}", evidence.reference

@@ -11,7 +11,7 @@ from ..theory.bounds import moore_order, sauer_bound
 from ..theory.evidence import Evidence
 
 
-def answers(known: Spectrum) -> dict[str, Any]:
+def answers(known: Spectrum, with_page: list[int]) -> dict[str, Any]:
     """Orders are strings, as they outgrow JavaScript's numbers. Equal verdicts are kept once."""
     k, g, closure = known.k, known.g, derivation_of(known).supply.closure
     step, verdicts = 1 + k % 2, dict[tuple[str, tuple[Evidence, ...]], int]()
@@ -39,7 +39,7 @@ def answers(known: Spectrum) -> dict[str, Any]:
         "listedTo": str(min(closure.listed_to, existing.listed_to)),
         "built": packed(closure.runs, step),
         "cited": "" if existing is closure else packed(without(existing.runs, closure.runs), step),
-        "stored": [str(n) for n in derivation_of(known).supply.stored],
+        "stored": list(map(str, with_page)),
         "orders": orders,
         "ranges": [
             [str(first), str(last), stride, kept(*verdict)]

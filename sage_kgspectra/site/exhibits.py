@@ -1,52 +1,72 @@
-"""A stored graph as its page shows it: a picture, and a file to download."""
+"""A graph as its page shows it: its name, its invariants, a picture, and files to download."""
 
 import json
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..constructions.excision.cut import Cut
 from ..constructions.recorded.rules import follow
+from ..formats.writing import format_graph
 from ..graphs.arrays import edited_unchecked
+from ..graphs.invariants import Limits, invariants_of
 from ..graphs.kg_graph import KGGraph
 from ..graphs.layouts.choice import LARGEST_SEARCHED
 from ..graphs.layouts.quotients import distance_profile
-from ..graphs.simple_graph import drawing_of
+from ..graphs.simple_graph import drawing_of, flat_graph
 from ..pictures.drawing import Drawing, Profile
+from ..reports.records import Record
 from ..spectra.spectrum import Spectrum, derivation_of
 from ..storage.atlas import lines_of
 from ..storage.findings import Findings
 from ..storage.witness import Witness, compact
 
 # These keep the site small and quick to write. A pair's least graph is the one most wanted.
-MOST_EDGES_DOWNLOADED, MOST_EDGES_OF_THE_LEAST = 10_000, 200_000
-LARGEST_DRAWN = 80_000
+LARGEST_LEAST, LARGEST_RECORD, MOST_EDGES_DOWNLOADED = 20_000, 100_000, 10_000
+LARGEST_DRAWN, LARGEST_GRAPH6, LARGEST_LEAST_GRAPH6, MOST_EDGES_FOR_GRAPE = 80_000, 400, 1500, 20_000
+LIMITS, LIMITS_OF_LEAST = Limits(20_000_000, 400, 300), Limits(100_000_000, 1500, 800)
 
 
-class Exhibit(NamedTuple):
-    n: int
-    method: str
-    picture: Drawing | Profile | None
+class Download(NamedTuple):
+    format: str
     file_name: str
     content: str
 
 
-def exhibits(known: Spectrum) -> Iterator[Exhibit]:
-    for n, witness in sorted(derivation_of(known).supply.stored.items()):
-        name, most = (
-            f"{known.k}-{known.g}-{n}",
-            MOST_EDGES_OF_THE_LEAST if n == known.least_at_hand() else MOST_EDGES_DOWNLOADED,
-        )
-        if witness.rule()[0] == "sparse6" or n * known.k // 2 <= most:
-            graph = witness.checked()
-            picture, download = (
-                drawing_of(graph) if n <= LARGEST_DRAWN else None,
-                (f"{name}.s6", graph.sparse6() + "\n"),
-            )
+class Exhibit(NamedTuple):
+    n: int
+    name: str | None
+    picture: Drawing | Profile | None
+    invariants: dict[str, Any]
+    downloads: list[Download]
+
+
+def orders_shown(known: Spectrum, record: Record) -> list[int]:
+    """Those of the stored graphs, and the least if it is small enough."""
+    least = [record.upper] * (record.upper <= (LARGEST_RECORD if record.is_below_published() else LARGEST_LEAST))
+    return sorted({*derivation_of(known).supply.stored, *least})
+
+
+def exhibits(known: Spectrum, record: Record) -> Iterator[Exhibit]:
+    for n in orders_shown(known, record):
+        stem, witness = f"{known.k}-{known.g}-{n}", derivation_of(known).supply.stored.get(n)
+        is_least = n == record.upper and n <= (LARGEST_RECORD if record.is_below_published() else LARGEST_LEAST)
+        if is_least or not witness or witness.rule()[0] == "sparse6" or n * known.k // 2 <= MOST_EDGES_DOWNLOADED:
+            yield whole_exhibit(known.graph(n), stem, is_least)
         else:
-            picture = picture_of_rule(witness)
-            download = f"{name}.jsonl", "".join(lines_of(known.k, known.g, Findings([witness])))
-        yield Exhibit(n, witness.history().method, picture, *download)
+            rule = Download("rule", f"{stem}.jsonl", "".join(lines_of(known.k, known.g, Findings([witness]))))
+            facts = {"order": n, "degree": known.k, "girth": known.g, "bipartite": witness.bipartite, "left_out": []}
+            yield Exhibit(n, None, picture_of_rule(witness), facts, [rule])
+
+
+def whole_exhibit(graph: KGGraph, stem: str, is_least: bool) -> Exhibit:
+    n, limits = graph.order(), LIMITS_OF_LEAST if is_least else LIMITS
+    is_small = n <= (LARGEST_LEAST_GRAPH6 if is_least else LARGEST_GRAPH6)
+    formats = [("graph6", "g6")] * is_small + [("sparse6", "s6")]
+    formats += [("grape", "g")] * (is_small or (is_least and n * graph.degree() // 2 <= MOST_EDGES_FOR_GRAPE))
+    downloads = [Download(name, f"{stem}.{suffix}", format_graph(graph, name) + "\n") for name, suffix in formats]
+    facts = invariants_of(flat_graph(graph), graph.girth(), graph.is_bipartite(), limits)
+    return Exhibit(n, graph.name(), drawing_of(graph) if n <= LARGEST_DRAWN else None, facts, downloads)
 
 
 def picture_of_rule(witness: Witness) -> Drawing | Profile | None:

@@ -11,6 +11,7 @@ from ..storage.findings import Findings
 from ..theory import literature, obstructions
 from ..theory.bounds import moore_order, sauer_bound
 from ..theory.evidence import Evidence
+from ..theory.names import name_of_least
 from .closure import Closure
 from .runs import Run, gaps, runs_of
 from .supply import USEFUL_MULTIPLE, Kept, Supply
@@ -94,7 +95,11 @@ class Derivation:
     def in_favour(self, n: int) -> list[Evidence]:
         cited = [self.cited[n]] if n in self.cited else []
         if n in self.supply:
-            return [Evidence("witness", self.supply.describe(n)), *cited]
+            name = n == self.supply.least and name_of_least(self.k, self.g, n)
+            return [
+                Evidence("witness", f"the {name}, built here as follows:\n" * bool(name) + self.supply.describe(n)),
+                *cited,
+            ]
         if not cited and n >= sauer_bound(self.k, self.g):
             return [self.by_sauer()]
         needed = [a for a in sorted(self.cited) if a < n and a not in self.supply and self.exists(n - a)]

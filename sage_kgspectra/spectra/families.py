@@ -18,6 +18,7 @@ from ..storage.witness import Witness
 from ..theory import family_orders
 from ..theory.bounds import moore_order
 from ..theory.golomb import golomb_ruler
+from ..theory.names import POLYGONS
 from ..theory.primes import is_prime, prime_powers
 from ..theory.published import POLYGON_GIRTHS
 
@@ -27,17 +28,17 @@ FIELDS_USED = 5
 LONGEST_RULER = 24
 LARGEST_POLYGON_GIRTH = max(POLYGON_GIRTHS)
 NAMES = {
-    "polygon": "a generalised polygon",
-    "affine": "an affine part of a generalised polygon",
-    "balls": "a generalised polygon without two balls",
-    "hyperplanes": "a generalised polygon without two hyperplanes",
-    "section": "a hexagon without a hyperplane and a section's lines",
-    "baer": "a plane without Baer subplanes",
-    "heisenberg": "part of the Heisenberg geometry",
-    "excised polygon": "an explicit excision from a generalised polygon",
-    "cycle amalgam": "a biaffine plane with inserted cycles",
-    "cd": "the construction CD(m,q)",
-    "without subhexagon": "a generalised hexagon with a thin subhexagon cut out",
+    "polygon": "the {polygon}",
+    "affine": "an affine part of the {polygon}",
+    "balls": "the {polygon} less two balls",
+    "hyperplanes": "the {polygon} less two geometric hyperplanes",
+    "section": "the {polygon} less a geometric hyperplane and the lines of a section",
+    "baer": "the {polygon} less some Baer subplanes",
+    "heisenberg": "part of the Heisenberg geometry over GF({q})",
+    "excised polygon": "an explicit excision from the {polygon}",
+    "cycle amalgam": "the biaffine plane over GF({q}) with cycles inserted",
+    "cd": "a graph CD(m,q) of Lazebnik, Ustimenko and Woldar",
+    "without subhexagon": "the generalised hexagon over GF({q}) less a thin subhexagon",
     "extended plane": "part of an affine plane, extended by points and lines",
     "ruler": "the graph of a Golomb ruler",
 }
@@ -65,9 +66,9 @@ def stored_sources(kept: Witness | GraphRun) -> list[Source]:
     k, g = kept.k, kept.g
     if isinstance(kept, Witness):
         return [Source(k, g, kept.n, kept.bipartite, f"a stored ({k},{g})-graph", True, kept.rule, kept.checked)]
-    how = "edge exchange" if kept.is_exchange else "regular factors of a host"
+    how = "edge exchange" if kept.is_exchange else "taking regular factors in a graph of larger degree"
     return [
-        series(k, g, orders, kept.bipartite, f"a ({k},{g})-graph from a stored run of {how}", kept.graph)
+        series(k, g, orders, kept.bipartite, f"a stored ({k},{g})-graph that was found by {how}", kept.graph)
         for orders in kept.ranges()
     ]
 
@@ -129,7 +130,8 @@ def algebraic_sources(k: int, g: int) -> Iterator[Source]:
 
 def member(entry: family_orders.Member, g: int, fits: bool) -> Source:
     n, k, rule = entry
-    return Source(k, g, n, g % 2 == 0, NAMES[rule[0]], fits, lambda: rule, partial(copies_of_component, rule, n))
+    name = NAMES[rule[0]].format(q=rule[1], polygon=f"{POLYGONS.get(g + g % 2)} over GF({rule[1]})")
+    return Source(k, g, n, g % 2 == 0, name, fits, lambda: rule, partial(copies_of_component, rule, n))
 
 
 def copies_of_component(rule: Rule, n: int) -> KGGraph:

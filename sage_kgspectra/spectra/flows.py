@@ -67,7 +67,7 @@ def offers(k: int, g: int, sources: Iterable[Source]) -> Iterator[Offer]:
 
 def with_girth(g: int, girth: int, k: int, offer: Offer) -> Iterator[Offer]:
     if girth >= g:
-        yield offer if girth == g else offer._replace(name=f"{offer.name}, with its girth lowered")
+        yield offer if girth == g else offer._replace(name=f"{offer.name}, then a lowering of the girth")
     most = MOST_TREES if offer.n < LARGE_HOST else MOST_TREES_OF_LARGE_HOST
     # A range of hosts gives the orders between those of two trees as well.
     apart = max(1, 2 * offer.length // (k - 1)) if offer.stride == 2 else 1
@@ -75,7 +75,7 @@ def with_girth(g: int, girth: int, k: int, offer: Offer) -> Iterator[Offer]:
     for size in dict.fromkeys(
         size for edges in bounds for size in tree_sizes(k, girth, g, edges)[::-1][:most][::apart]
     ):
-        name = f"{offer.name}, with a tree cut out"
+        name = f"{offer.name}, then the excision of a tree"
         yield offer._replace(n=offer.n - size, name=name, build=partial(without_tree, offer, size))
 
 
@@ -85,7 +85,7 @@ def without_tree(offer: Offer, size: int, *place: int) -> KGGraph:
 
 def covered(offer: Offer, k: int) -> Offer:
     fits = offer.fits and is_buildable(k, 2 * offer.n)
-    name, build = f"the double cover of {offer.name}", partial(cover_of, offer)
+    name, build = f"{offer.name}, then the bipartite double cover", partial(cover_of, offer)
     return Offer(2 * offer.n, name, build, fits, offer.length, 2 * offer.stride)
 
 
@@ -97,7 +97,11 @@ def matched(k: int, source: Source) -> Offer:
     """A regular bipartite graph has a perfect matching; any other graph is covered first."""
     offer = Offer.of(source)
     offer = offer if source.bipartite else covered(offer, source.k)
-    return offer._replace(name=f"{offer.name}, without perfect matchings", build=partial(factor_of, offer.build, k))
+    return offer._replace(name=with_degree_lowered(offer.name, source.k - k), build=partial(factor_of, offer.build, k))
+
+
+def with_degree_lowered(name: str, count: int) -> str:
+    return f"{name}, then the deletion of {'a perfect matching' if count == 1 else f'{count} perfect matchings'}"
 
 
 def factor_of(build: Callable[..., KGGraph], k: int, *place: int) -> KGGraph:
@@ -115,4 +119,4 @@ def tried_matchings(k: int, g: int, sources: Iterable[Source], is_known: Callabl
                 factor_of(source.build, k)
             except NoMatching:
                 continue
-            yield Offer(source.n, f"{source.name}, without perfect matchings", partial(factor_of, source.build, k))
+            yield Offer(source.n, with_degree_lowered(source.name, source.k - k), partial(factor_of, source.build, k))

@@ -1,12 +1,13 @@
 """A spectrum in set notation, as text and as LaTeX."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from typing import NamedTuple
 
 from ..arguments import brief
 from .runs import Run
 
-MOST_RUNS_SHOWN = 24
+MOST_RUNS_SHOWN, LONGEST_LINE = 24, 79
 
 
 class Notation(NamedTuple):
@@ -37,6 +38,24 @@ def as_sets(spectrum: Notation, dots: str, number: Callable[[int], str]) -> tupl
 def one_line(spectrum: Notation) -> str:
     existing, unknown = as_sets(spectrum, "...", brief)
     return f"({spectrum.k},{spectrum.g})-spectrum {{{existing}}}" + (f", open: {{{unknown}}}" if unknown else "")
+
+
+def short_line(spectrum: Notation) -> str:
+    """The sets if they fit a line, and else their outline."""
+    if len(text := one_line(spectrum)) <= LONGEST_LINE:
+        return text
+    step = 1 + spectrum.k % 2
+    count = sum((high - low) // step + 1 for low, high in spectrum.open)
+    least = spectrum.exists[0][0] if spectrum.exists else spectrum.all_from
+    outline = f"least known order {rounded(least)}, all {'even ' * (step - 1)}from {rounded(spectrum.all_from)}"
+    return f"({spectrum.k},{spectrum.g})-spectrum: {outline}, {rounded(count)} open"
+
+
+def rounded(number: int) -> str:
+    """Two digits and a power of ten, from ten million on."""
+    if number < 10**7:
+        return str(number)
+    return f"{Decimal(number):.1e}".replace("+", "")
 
 
 def latex(spectrum: Notation) -> str:

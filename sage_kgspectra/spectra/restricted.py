@@ -13,7 +13,7 @@ from ..storage.witness import Witness
 from ..theory.bounds import moore_order
 from ..theory.evidence import Evidence
 from .kinds import SupplyOfKind
-from .notation import listing
+from .notation import LONGEST_LINE, listing
 from .runs import Run, runs_of
 from .spectrum import Spectrum, derivation_of
 from .supply import Supply
@@ -53,6 +53,12 @@ class RestrictedSpectrum:
         return self.status(n) == "exists"
 
     def __repr__(self) -> str:
+        if len(text := self._in_set_notation()) <= LONGEST_LINE:
+            return text
+        outline = f"least order at hand {least}" if (least := self.least_at_hand()) else "no graph at hand"
+        return f"({self.k},{self.g})-spectrum of a graph {self._requirements}: {outline}"
+
+    def _in_set_notation(self) -> str:
         step, start = (2 if self._requirements.bipartite else self._step), self.all_from()
         terms = listing(self.runs("exists"), self._step, "...", str)
         terms += [*(str(start + i * step) for i in range(3)), "..."] if start else []
@@ -186,6 +192,10 @@ def is_impossible(known: Spectrum | RestrictedSpectrum, n: int) -> bool:
         return known.status(n) == "impossible"
     is_counted_out = known._requirements.rule_out(known.k, known.g, n)
     return bool(known._plain.status(n) == "impossible" or is_counted_out or known._searched_in_vain(n))
+
+
+def kind_in_set_notation(known: RestrictedSpectrum) -> str:
+    return known._in_set_notation()
 
 
 def supply_of(known: RestrictedSpectrum) -> SupplyOfKind:

@@ -16,7 +16,7 @@ from ..theory.bounds import moore_order
 from ..theory.paper import OPEN_IN_PAPER, PAPER
 from . import families
 from .derivation import Derivation
-from .notation import Notation, latex, one_line
+from .notation import Notation, latex, one_line, short_line
 from .runs import Run, runs_of
 from .supply import Kept
 from .verdict import STATUSES, Bounds, Status, Verdict
@@ -69,7 +69,7 @@ class Spectrum:
         return chain(self._expand(self.runs("exists")), count(self.all_from(), self._step))
 
     def __repr__(self) -> str:
-        return one_line(self._notation())
+        return short_line(self._notation())
 
     def _latex_(self) -> str:
         return latex(self._notation())
@@ -224,6 +224,10 @@ class Spectrum:
 
     def _expand(self, runs: list[Run]) -> Iterator[int]:
         return chain.from_iterable(range(low, high + 1, self._step) for low, high in runs)
+
+
+def in_set_notation(known: Spectrum) -> str:
+    return one_line(known._notation())
 
 
 def derivation_of(known: Spectrum) -> Derivation:

@@ -186,7 +186,7 @@ class PlainSupply(Supply):
 
 
 def on_demand(offer: Offer) -> str:
-    return f"{offer.name}, built and checked on demand"
+    return f"{offer.name}; it is built and checked on demand"
 
 
 def algebraic_sources(k: int, g: int) -> list[Source]:

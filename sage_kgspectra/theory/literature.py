@@ -32,11 +32,15 @@ def cited_graphs(k: int, g: int) -> dict[int, Evidence]:
     for girth in range(max(g, LARGEST_PUBLISHED_GIRTH), g - 2 + g % 2, -1):
         if entry := published(k, girth):
             subject = f"the published ({k},{girth})-graph"
-            statement = f"{subject}, with its girth lowered" if girth > g else f"the double cover of {subject}"
+            statement = (
+                f"{subject}, then a lowering of the girth"
+                if girth > g
+                else f"{subject}, then the bipartite double cover"
+            )
             if girth == g:
-                statement = (
-                    "the order of the cage" if (k, g) in CAGE_ORDERS else f"the smallest order published ({entry.date})"
-                )
+                is_cage = (k, g) in CAGE_ORDERS or entry.order == moore_order(k, g)
+                statement = "the order of the cage" if is_cage else f"the least order in this source of {entry.date}"
+                statement += f"; the graph is due to {entry.credit}" * bool(entry.credit)
             cited[entry.order * (2 if girth < g else 1)] = Evidence("cited", statement, entry.reference)
     if (k, g) in EARLIER_ORDERS:
         cited[EARLIER_ORDERS[k, g]] = Evidence("cited", "once the smallest graph known", "Rec")

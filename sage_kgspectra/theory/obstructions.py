@@ -23,11 +23,11 @@ def no_moore_graph(k: int, g: int, n: int) -> Evidence | None:
     if n != moore_order(k, g):
         return None
     if g == 5 and k not in (3, 7, 57):
-        return Evidence("theorem", "a Moore graph of girth 5 has degree 3, 7 or 57", "HS")
+        return Evidence("theorem", "it would be a Moore graph of girth 5, and these have degree 3, 7 or 57", "HS")
     if g % 2 and g > 5:
-        return Evidence("theorem", "no Moore graph has odd girth above 5", "BI73")
+        return Evidence("theorem", "it would be a Moore graph, and none has odd girth above 5", "BI73")
     if g % 2 == 0 and g not in (4, 6, 8, 12):
-        return Evidence("theorem", "a Moore graph of even girth has girth 4, 6, 8 or 12", "FH")
+        return Evidence("theorem", "it would be a Moore graph of even girth, and these have girth 4, 6, 8 or 12", "FH")
     return None
 
 
@@ -37,33 +37,55 @@ def bruck_ryser(k: int, g: int, n: int) -> Evidence | None:
         return None
     if any(isqrt(q - a * a) ** 2 == q - a * a for a in range(isqrt(q) + 1)):
         return None
-    return Evidence("theorem", f"it would be a projective plane of order {q}, which does not exist", "BR")
+    return Evidence(
+        "theorem",
+        f"it would be the incidence graph of a projective plane of order {q}; there is none, as {q} is {q % 4} mod 4 "
+        "and not a sum of two squares",
+        "BR",
+    )
 
 
 def biggs_ito_odd_excess(k: int, g: int, n: int) -> Evidence | None:
     excess = n - moore_order(k, g)
     if g % 2 == 0 and g >= 6 and 0 < excess <= k - 2 and excess % 2:
-        return Evidence("theorem", "for even girth from 6 on, an excess of at most k-2 is even", "BI80")
+        return Evidence(
+            "theorem",
+            f"the order exceeds the Moore bound by {excess}, but for even girth from 6 on "
+            "an excess of at most k-2 must be even",
+            "BI80",
+        )
     return None
 
 
 def biggs_ito_excess_two(k: int, g: int, n: int) -> Evidence | None:
     # The theorem needs excess <= k-2, so it says nothing about cubic graphs.
     if g % 2 == 0 and g >= 6 and k >= 4 and n == moore_order(k, g) + 2 and (g > 6 or k % 8 in (5, 7)):
-        return Evidence("theorem", "for k > 3 and even g > 4, excess 2 needs g = 6 and k not 5 or 7 mod 8", "BI80")
+        return Evidence(
+            "theorem",
+            "for k > 3 and even g > 4, the order can exceed the Moore bound by 2 "
+            "only if g = 6 and k is neither 5 nor 7 mod 8",
+            "BI80",
+        )
     return None
 
 
 def odd_girth_excess_one(k: int, g: int, n: int) -> Evidence | None:
     if g % 2 and g >= 5 and n == moore_order(k, g) + 1:
-        return Evidence("theorem", "for odd girth from 5 on, the excess is never 1", "BI81")
+        return Evidence(
+            "theorem", "for odd girth from 5 on, the order never exceeds the Moore bound by exactly 1", "BI81"
+        )
     return None
 
 
 def kovacs(k: int, g: int, n: int) -> Evidence | None:
     exempt = any(k - l * l - l in (3, -1) for l in range(isqrt(k) + 2))
     if g == 5 and k % 2 and n == moore_order(k, g) + 2 and not exempt:
-        return Evidence("theorem", "for girth 5 and odd k, excess 2 needs k = l^2+l+3 or k = l^2+l-1", "Kov")
+        return Evidence(
+            "theorem",
+            "for girth 5 and odd k, the order can exceed the Moore bound by 2 "
+            "only if k = l^2+l+3 or k = l^2+l-1 for an integer l",
+            "Kov",
+        )
     return None
 
 
@@ -77,13 +99,19 @@ def determinant_of_excess_two(k: int, g: int, n: int) -> Evidence | None:
         return None
     odd_one = k if n // 4 % 2 else k - 2
     if isqrt(odd_one) ** 2 != odd_one:
-        return Evidence("theorem", f"for excess 2 at girth 6, a determinant needs {odd_one} to be a square", "BI80")
+        statement = (
+            f"with excess 2 the graph would be bipartite, and the matrix N between its sides would have "
+            f"det(N)^2 = {k}^{n // 4 + 2} * {k - 2}^{n // 4 - 1}, which is not a square"
+        )
+        return Evidence("theorem", statement, "BI80")
     return None
 
 
 def andrasfai_erdos_sos(k: int, g: int, n: int) -> Evidence | None:
     if g == 4 and n % 2 and 2 * n < 5 * k:
-        return Evidence("theorem", "a triangle-free graph with n < 5k/2 is bipartite, so of even order", "AES")
+        return Evidence(
+            "theorem", "a triangle-free k-regular graph with n < 5k/2 is bipartite, and so has even order", "AES"
+        )
     return None
 
 

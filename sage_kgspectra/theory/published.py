@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from .bounds import moore_order
+from .credit import CREDIT, POLYGON_CREDIT
 from .primes import is_prime_power
 
 POLYGON_GIRTHS = (6, 8, 12)
@@ -55,10 +56,26 @@ READ_IN = {
 EARLIER_ORDERS = {(3, 14): 384, (3, 16): 936, (7, 7): 632, (7, 8): 658, (8, 7): 774}
 
 
+# The tables of 2026. An order from any other source may since have been lowered.
+CURRENT_TABLES = ("HoG-8", "HoG-12", "Can")
+# These two are in such a table, but are weak comparisons all the same.
+CAVEATS = {
+    (8, 11): "That is only the hexagon less one vertex",
+    (9, 11): "Our cut is the one that gives Taghiyev's (5,11)-graph, whose unlisted graphs we could not read",
+}
+
+
 class Published(NamedTuple):
+    """``date`` is that of the source in which we read the order, and ``credit`` names who found the graph."""
+
     order: int
     reference: str
     date: str
+    credit: str | None = None
+    caveat: str | None = None
+
+    def is_current(self) -> bool:
+        return self.reference in CURRENT_TABLES and not self.caveat
 
 
 def has_generalised_polygon(k: int, g: int) -> bool:
@@ -66,7 +83,8 @@ def has_generalised_polygon(k: int, g: int) -> bool:
 
 
 def published(k: int, g: int) -> Published | None:
+    credit = POLYGON_CREDIT if has_generalised_polygon(k, g) else CREDIT.get((k, g))
     for reference, orders in READ_IN.items():
         if (k, g) in orders:
-            return Published(orders[k, g], reference, DATES.get(reference, AS_OF))
-    return Published(moore_order(k, g), "DS16", AS_OF) if has_generalised_polygon(k, g) else None
+            return Published(orders[k, g], reference, DATES.get(reference, AS_OF), credit, CAVEATS.get((k, g)))
+    return Published(moore_order(k, g), "DS16", AS_OF, credit) if has_generalised_polygon(k, g) else None

@@ -32,7 +32,7 @@ REFERENCES = {
     "LUW": "Lazebnik, Ustimenko and Woldar, the components of D(k,q) (1995); surveyed in arXiv:2503.07915",
     "McK": "McKay, sequence A006856 of the OEIS",
     "Mer": "Meringer, Fast generation of regular graphs and construction of cages, J. Graph Theory 30 (1999)",
-    "MW": "MathWorld, Cage graph",
+    "MW": "MathWorld, Cage graph, mathworld.wolfram.com/CageGraph.html",
     "RB": "de Ruiter and Biggs, github.com/FransdR/Record-graphs-girth-7-and-8",
     "Rec": "the tables of smallest known graphs in the Dynamic cage survey (Electron. J. Combin. DS16), "
     "arXiv:2511.07247, and de Ruiter and Biggs (2015)",

@@ -12,6 +12,7 @@ from .hamiltonian import on_a_cycle
 from .moore_tree import as_a_tree
 from .quotients import distance_profile, orbit_count, orbit_quotient, voltage_graph
 from .rings import on_rings
+from .rosette import as_a_rosette
 from .symmetry import is_free, random_elements
 
 # Beyond these a picture is a tangle.
@@ -36,6 +37,12 @@ def picture_of(graph: FlatGraph, girth: int | None, known: Sequence[Any], layout
         return distance_profile(graph)
     searched = n <= (LARGEST_SEARCHED_ON_REQUEST if layout else LARGEST_SEARCHED)
     generators = [array("i", images) for images in (symmetries(graph) if searched else known)]
+    if (
+        layout in (None, "rings")
+        and edges <= MOST_EDGES_DRAWN
+        and (rosette := as_a_rosette(graph, random_elements(generators)))
+    ):
+        return rosette
     if layout == "rings":
         return on_rings(graph, random_elements(generators))
     if layout == "hamiltonian" or (layout is None and edges <= MOST_EDGES_DRAWN):

@@ -48,23 +48,42 @@ function reply(k, g, n) {
   const [status, evidence] = found;
   const items = evidence.map(([kind, statement, key]) => element("li", {}, element("b", {}, kind), `: ${statement} `,
     key ? element("a", {href: `${root}references.html#${key}`}, `[${key}]`) : ""));
-  const graph = element("a", {href: `${root}graphs/${name}-${n}.html`}, "Picture and download");
+  const graph = pair.stored.includes(`${n}`) ? element("a", {href: `${root}graphs/${name}-${n}.html`}, "Picture and download")
+    : evidence[0][0] === "witness" && element("code", {}, `kgspectra graph ${k} ${g} ${n}`);
   return [
     element("p", {}, `(${k},${g})-graph of order ${n}: `, element("strong", {}, status)),
     element("ul", {}, ...items),
-    element("p", {}, ...(pair.stored.includes(`${n}`) ? [graph, " · "] : []),
-      element("a", {href: `${root}pairs/${name}.html`}, `The (${k},${g})-spectrum`)),
+    element("p", {}, ...(graph ? [graph, " · "] : []),
+      element("a", {href: `${root}pairs/${name}.html`}, `The (${k},${g})-spectrum`), " · ",
+      element("a", {href: `#k=${k}&g=${g}&n=${n}`}, "The address of this answer")),
   ];
 }
 
-form?.addEventListener("submit", event => {
-  event.preventDefault();
+function ask() {
   const texts = ["k", "g", "n"].map(name => form.elements[name].value.trim()), question = ++questions;
   const show = nodes => question === questions && document.getElementById("answer").replaceChildren(...nodes);
   if (!texts.every(text => /^[0-9]+$/.test(text))) return show(["k, g and n must be whole numbers."]);
   const [k, g, n] = texts.map(BigInt), answer = () => show(reply(k, g, n));
   if (k < 3n || g < 3n) return show(["The degree and the girth must be at least 3."]);
+  history.replaceState(null, "", `#k=${k}&g=${g}&n=${n}`);
   if (`${k}-${g}` in answers) return answer();
   show([]);
   document.head.append(element("script", {src: `${root}pairs/${k}-${g}.js`, onload: answer, onerror: answer}));
-});
+}
+
+function askByAddress() {
+  const given = new URLSearchParams(location.hash.slice(1));
+  if (!["k", "g", "n"].every(name => given.has(name))) return;
+  for (const name of ["k", "g", "n"]) form.elements[name].value = given.get(name);
+  ask();
+  form.scrollIntoView({block: "nearest"});
+}
+
+if (form) {
+  form.addEventListener("submit", event => {
+    event.preventDefault();
+    ask();
+  });
+  window.addEventListener("hashchange", askByAddress);
+  askByAddress();
+}

@@ -1,0 +1,38 @@
+"""Who found the smallest published graph of each pair, where we could read that."""
+
+POLYGON_CREDIT = "Singleton (1966) and Benson (1966)"
+FOUND_BY = {
+    "Abajo et al. (2017/2019)": [(17, 5), (18, 5), (19, 5)],
+    "Abajo, Balbuena, Bendala and Marcote (2019)": [(13, 5), (14, 5)],
+    "Abreu, Araujo-Pardo, Balbuena and Labbate (2012)": [(15, 5)],
+    "Abreu, Funk, Labbate and Napolitano (2006)": [(13, 6), (19, 6)],
+    "Araujo-Pardo (2010)": [(9, 11)],
+    "Baker (1978), and O'Keefe and Wong (1981)": [(7, 6)],
+    "Balaban (1972)": [(3, 10)],
+    "Balaban (1973)": [(3, 11)],
+    "Bamberg, Bishnoi and Royle (2018)": [(7, 12), (11, 12), (13, 12), (16, 8), (16, 12), (19, 12)],
+    "Biggs and Hoare (1980)": [(3, 9)],
+    "Biggs and Hoare (1983)": [(3, 15)],
+    "Canli (2026)": [(8, 7), (10, 7), (12, 7), (14, 7), (18, 7), (20, 7)],
+    "Exoo": [(3, 18), (3, 20), (3, 25), (5, 10), (10, 5), (11, 5), (12, 5)],
+    "Exoo and Kolokolnikov (2026)": [(3, 14)],
+    "Exoo, Goedgebeur, Jooken, Stubbe and Van den Eede (2025/26)": [(3, 17), (4, 9), (4, 10), (4, 11), (5, 9), (6, 11)],
+    "Exoo, McKay, Myrvold and Nadon (2011)": [(4, 7)],
+    "Gács and Héger (2008)": [(11, 8), (13, 8), (15, 6), (16, 6)],
+    "Hoare (1993)": [(3, 19)],
+    "Hoare, as reported by Biggs (1989)": [(3, 13)],
+    "Hoffman and Singleton (1960)": [(7, 5)],
+    "Jørgensen (2005)": [(9, 5), (16, 5)],
+    "McGee (1960)": [(3, 7)],
+    "McKay and Yuanshen": [(5, 7), (6, 7)],
+    "O'Keefe and Wong (1979)": [(6, 5)],
+    "Petersen (1898)": [(3, 5)],
+    "Poláček (2026)": [(3, 16)],
+    "Robertson (1964)": [(4, 5)],
+    "Royle (2001)": [(8, 5)],
+    "Taghiyev (2026)": [(5, 11), (6, 9), (6, 10), (7, 9), (16, 7)],
+    "Wegner (1973) and others": [(5, 5)],
+    "Wong (1986)": [(11, 6)],
+    "de Ruiter and Biggs (2015)": [(9, 7), (11, 7), (13, 7)],
+}
+CREDIT = {pair: names for names, pairs in FOUND_BY.items() for pair in pairs}
