@@ -53,7 +53,7 @@ def cut_graph(host: KGGraph, cut: Cut, method: str, **details: Any) -> KGGraph:
 def repaired(host: KGGraph, g: int, cut: Cut, **details: Any) -> Iterator[KGGraph]:
     """The graph of a solver's cut, unless it is disconnected or has a short cycle through a ring."""
     with suppress(InputError):
-        if (graph := cut_graph(host, cut, "SAT excision", **details)).girth() >= g:
+        if (graph := cut_graph(host, cut, "excision by a SAT solver", **details)).girth() >= g:
             yield graph
 
 
