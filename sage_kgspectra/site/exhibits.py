@@ -24,7 +24,8 @@ from ..storage.witness import Witness, compact
 # These keep the site small and quick to write. A pair's least graph is the one most wanted.
 LARGEST_LEAST, LARGEST_RECORD, MOST_EDGES_DOWNLOADED = 20_000, 100_000, 10_000
 LARGEST_DRAWN, LARGEST_GRAPH6, LARGEST_LEAST_GRAPH6, MOST_EDGES_FOR_GRAPE = 80_000, 400, 1500, 20_000
-LIMITS, LIMITS_OF_LEAST = Limits(20_000_000, 400, 300), Limits(100_000_000, 1500, 800)
+MOST_EDGES_ON_RINGS = 1200
+LIMITS, LIMITS_OF_LEAST = Limits(8_000_000, 400, 300), Limits(100_000_000, 1500, 800)
 
 
 class Download(NamedTuple):
@@ -66,7 +67,10 @@ def whole_exhibit(graph: KGGraph, stem: str, is_least: bool) -> Exhibit:
     formats += [("grape", "g")] * (is_small or (is_least and n * graph.degree() // 2 <= MOST_EDGES_FOR_GRAPE))
     downloads = [Download(name, f"{stem}.{suffix}", format_graph(graph, name) + "\n") for name, suffix in formats]
     facts = invariants_of(flat_graph(graph), graph.girth(), graph.is_bipartite(), limits)
-    return Exhibit(n, graph.name(), drawing_of(graph) if n <= LARGEST_DRAWN else None, facts, downloads)
+    picture = drawing_of(graph) if n <= LARGEST_DRAWN else None
+    if is_least and isinstance(picture, Profile) and n * graph.degree() // 2 <= MOST_EDGES_ON_RINGS:
+        picture = drawing_of(graph, "rings")
+    return Exhibit(n, graph.name(), picture, facts, downloads)
 
 
 def picture_of_rule(witness: Witness) -> Drawing | Profile | None:

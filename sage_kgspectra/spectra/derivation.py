@@ -122,14 +122,20 @@ class Derivation:
         for (order, _, method), seconds in self.findings.effort.items():
             if order == n:
                 spent[method] = spent.get(method, 0) + seconds
-        attempts = [f"{method} for {seconds:.0f} s" for method, seconds in sorted(spent.items())]
+        attempts = [f"{method} for {duration(seconds)}" for method, seconds in sorted(spent.items())]
         nearby: dict[str, float] = {}
         for (first, last, _, method), seconds in self.findings.range_effort.items():
             if first <= n <= last and (n - first) % 2 == 0:
                 nearby[method] = nearby.get(method, 0) + seconds
         attempts += [
-            f"{method} for {max(seconds, 0.1):.1f} s on the gap that it lies in"
-            for method, seconds in sorted(nearby.items())
+            f"{method} for {duration(seconds)} on the gap that it lies in" for method, seconds in sorted(nearby.items())
         ]
         damage = [Evidence("tried", self.findings.damaged[n])] if n in self.findings.damaged else []
         return [*damage, Evidence("tried", f"{', '.join(attempts)}, without result" if attempts else "nothing so far")]
+
+
+def duration(seconds: float) -> str:
+    """Of one core."""
+    if seconds >= 3600:
+        return f"{seconds / 3600:.1f} hours"
+    return f"{seconds:.0f} s" if seconds >= 1 else f"{max(seconds, 0.1):.1f} s"

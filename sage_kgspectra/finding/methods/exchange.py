@@ -70,8 +70,11 @@ def wanted_fronts(target: Target, pool: Pool) -> dict[Front, range]:
         return {}
     every = fronts(pool.supply(goal.k, goal.g, wanted[-1]), wanted[0], min(wanted[-1], MAX_RUN_ORDER))
     places = {front: bisect_left(wanted, gap[0]) for front, gap in every.items()}
+    # Just above the Moore bound, up to k orders of a gap can be impossible, and so not wanted.
     return {
-        front: gap for front, gap in every.items() if any(n in gap for n in wanted[places[front] : places[front] + 2])
+        front: gap
+        for front, gap in every.items()
+        if any(n in gap for n in wanted[places[front] : places[front] + goal.k + 2])
     }
 
 

@@ -34,6 +34,7 @@ MOST_ENTRIES = 150_000_000
 # Below this order the symmetric search sees the same groups. Beside a polygon, cuts are smaller.
 SMALL_ORDER, SHARE, LOW_GIRTH_SHARE = 400, 4, 0.03
 MOST_GRAPHS = 20
+FOCUSED_TRIES, FOCUSED_CLASSES = 5, 8
 
 
 def search_in(
@@ -111,7 +112,20 @@ def next_group(
     with suppress(GapError, InputError):
         given = with_stabilisers(member, attempt.goal.k)
     if given:
+        budget, small = attempt.budget, small_stabilisers(given, orders[-1])
+        # Small stabilisers leave far more choices than large ones, and would get too few tries among them.
+        attempt.budget = budget // 2 if small else budget
         search_in(attempt, random, given, orders, is_hunt)
+        attempt.budget = budget // (2 * FOCUSED_TRIES)
+        for _ in range(FOCUSED_TRIES if small else 0):
+            classes = random.sample(small, min(len(small), random.choice((1, 1, 2))))
+            search_in(attempt, random, given._replace(classes=classes), orders, is_hunt)
+
+
+def small_stabilisers(given: WithStabilisers, most: int) -> list[tuple[int, list[int]]]:
+    """The classes of the smallest orders that a graph with one to three orbits could have."""
+    fitting = [each for each in given.classes if most // 4 < given.group.order // each[0] <= most]
+    return sorted(fitting, key=lambda each: each[0])[:FOCUSED_CLASSES]
 
 
 def wanted_orders(target: Target, pool: Pool) -> Sequence[int]:

@@ -14,7 +14,7 @@ SHORTEST_PERIOD, MOST_RINGS, ELEMENTS_TRIED = 5, 8, 2
 STARTS, MOVES_PER_RING = 12, 12
 # An edge that passes nearer than this to a third vertex seems to end there.
 CLEARANCE, CLEARANCE_WEIGHT = 0.035, 1.5
-INNERMOST = 0.4
+INNERMOST, FEW_RINGS, DENSE_DEGREE = 0.4, 4, 5
 
 
 def as_a_rosette(adjacency: Adjacency, elements: list[Cycles]) -> Drawing | None:
@@ -36,6 +36,9 @@ class Rosette:
         self._cycles, self._order, self._edges = cycles, len(adjacency), list(edges_of(adjacency))
         self._rings = numpy.array([cycle for cycle in cycles if len(cycle) > 1])
         self._count, self._period = self._rings.shape
+        # Between many rings, many edges are a tangle. On one circle they form a pattern, and hit no vertex.
+        self._is_circle = self._count > FEW_RINGS and 2 * len(self._edges) >= DENSE_DEGREE * self._order
+        self._phases = self._count if self._is_circle else 4
         # By symmetry, the edges at one vertex of each cycle stand for all.
         self._tails, self._heads = numpy.array([(ring[0], w) for ring in self._rings for w in adjacency[ring[0]]]).T
         vertices = numpy.arange(self._order)
@@ -47,7 +50,8 @@ class Rosette:
         cost, places = min(
             (self._improved(turns[start % len(turns)], random) for start in range(STARTS)), key=lambda pair: pair[0]
         )
-        points = [complex(z) for z in places]
+        top = max(places, key=abs)
+        points = [complex(1j * z * abs(top) / top) for z in places]
         caption = f"turning the page by 1/{self._period} of a circle is an automorphism"
         return cost / self._period**0.2, Drawing(
             caption, points, [(points[v], points[w]) for v, w in self._edges], self._cycles
@@ -56,10 +60,15 @@ class Rosette:
     def _improved(self, turn: int, random: Random) -> tuple[float, Any]:
         radii = numpy.linspace(1, INNERMOST, self._count)[random.sample(range(self._count), self._count)]
         phases = numpy.array([random.randrange(4 * self._period) for _ in radii])
+        if self._is_circle:
+            radii, phases = numpy.ones(self._count), numpy.arange(self._count) + self._count * phases
         best = self._rated(turn, radii, phases)
         for _ in range(MOVES_PER_RING * self._count):
             i, j, new_radii, new_phases = *random.choices(range(self._count), k=2), radii.copy(), phases.copy()
-            if random.random() < 0.25:
+            if self._is_circle:
+                new_phases[[i, j]] = phases[[j, i]]
+                new_phases[i] += self._count * random.randrange(self._period)
+            elif random.random() < 0.25:
                 new_radii[[i, j]] = radii[[j, i]]
             else:
                 new_phases[i] += random.choice((-4, -2, -1, 1, 2, 4, random.randrange(4 * self._period)))
@@ -69,7 +78,7 @@ class Rosette:
 
     def _rated(self, turn: int, radii: Any, phases: Any) -> tuple[float, Any]:
         """The mean length of the edges, and a charge for each vertex that an edge nearly hits."""
-        angles = (phases[:, None] / 4 + turn * numpy.arange(self._period)) * math.tau / self._period
+        angles = (phases[:, None] / self._phases + turn * numpy.arange(self._period)) * math.tau / self._period
         places = numpy.zeros(self._order, complex)
         places[self._rings] = 1j * radii[:, None] * numpy.exp(1j * angles)
         edges = (places[self._heads] - places[self._tails])[:, None]
