@@ -4,19 +4,26 @@ import platform
 import tempfile
 from pathlib import Path
 
-from . import constructions, earlier, endurance, everyday, peers, searching, table
+from . import constructions, earlier, endurance, everyday, peers, requirements, searching, table
 
 SECTIONS = {
     "genreg": peers.beside_genreg,
     "minibaum": peers.beside_minibaum,
     "genlifts": peers.beside_genlifts,
+    "without-cycles": requirements.without_cycles,
+    "girth-regular": requirements.girth_regular,
     "earlier-exhaustion": earlier.exhaustion,
     "earlier-search": earlier.orders_found,
+    "earlier-gaps": earlier.gaps_filled,
+    "earlier-witnesses": earlier.witnesses,
     "witnesses": searching.witnesses,
     "held-out": searching.held_out,
     "records": searching.records,
     "reach": searching.reach,
     "hunt": table.hunt,
+    "large-groups": table.large_groups,
+    "runs": table.runs,
+    "gaps": table.gaps,
     "answers": table.answers,
     "delivery": table.delivery,
     "site": table.site,
@@ -24,6 +31,7 @@ SECTIONS = {
     "algorithms": constructions.algorithms,
     "girth": everyday.girth,
     "growth": everyday.growth,
+    "random": requirements.random_graphs,
     "response": everyday.response,
     "endurance": endurance.endurance,
 }
@@ -35,6 +43,8 @@ def main() -> None:
     parser.add_argument("--genreg", type=Path, metavar="PROGRAM")
     parser.add_argument("--minibaum", type=Path, metavar="PROGRAM")
     parser.add_argument("--genlifts", type=Path, metavar="FOLDER", help="holds run.sh, bin/ and data/groups/")
+    parser.add_argument("--without-cycles", type=Path, metavar="PROGRAM", help="of JorikJooken/KGNoGPlus1Graphs")
+    parser.add_argument("--girth-regular", type=Path, metavar="FOLDER", help="of JorikJooken/edgeGirthRegularGraphs")
     parser.add_argument("--earlier", type=Path, metavar="FOLDER", help="an earlier checkout, with its kernels built")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--limit", type=float, default=120, metavar="SECONDS", help="for one peer run or one search")

@@ -23,6 +23,13 @@ SEARCH = """
 found = search({}, {}, {}, from_scratch=True, time={}, jobs=1, seed=0)
 print(sum("amalgam" not in graph.provenance().method for graph in found))
 """
+PAIRS_OUTSIDE_THE_ATLAS, GAP_SECONDS = [(23, 5), (22, 5), (21, 6), (22, 6)], 20
+OPEN_ORDERS = """
+if {2}:
+    search({0}, {1}, time={2}, jobs=1, seed=0)
+known = spectrum({0}, {1})
+print(sum(n > known.least_at_hand() for n in known.open_orders()))
+"""
 
 
 def printed_number(version: Path, code: str) -> int:
@@ -33,7 +40,7 @@ def printed_number(version: Path, code: str) -> int:
             "KGSPECTRA_STORE": f"{folder}/store",
             "KGSPECTRA_CACHE": folder,
         }
-        command = [sys.executable, "-c", f"from sage_kgspectra import count_graphs, search\n{code}"]
+        command = [sys.executable, "-c", f"from sage_kgspectra import *\n{code}"]
         return int(subprocess.check_output(command, cwd=folder, env=os.environ | settings))
 
 
@@ -65,3 +72,37 @@ def orders_found(options: Namespace) -> Iterator[str]:
         yield f"({k},{g}): " + ", earlier ".join(f"{count} orders in {seconds:.0f} s" for seconds, count in runs)
     ours, theirs = (total / len(UNTUNED_PAIRS) for total in totals)
     yield f"mean orders per core-hour: {ours:.0f}, earlier {theirs:.0f}, ratio {ours / theirs:.3g}"
+
+
+def gaps_filled(options: Namespace) -> Iterator[str]:
+    if not options.earlier:
+        yield "skipped: give --earlier FOLDER"
+        return
+    for k, g in PAIRS_OUTSIDE_THE_ATLAS:
+        ours, theirs = (
+            " to ".join(str(printed_number(version, OPEN_ORDERS.format(k, g, time))) for time in (0, GAP_SECONDS))
+            for version in (THIS_VERSION, options.earlier)
+        )
+        yield f"({k},{g}), open orders above the least, {GAP_SECONDS} s on one core: {ours}, earlier {theirs}"
+
+
+def witnesses(options: Namespace) -> Iterator[str]:
+    """Each version runs its own sections on the time to a witness."""
+    if not options.earlier:
+        yield "skipped: give --earlier FOLDER"
+        return
+    for section in ("witnesses", "held-out", "records", "hunt"):
+        for name, version in (("now", THIS_VERSION), ("earlier", options.earlier)):
+            command = [
+                sys.executable,
+                "-m",
+                "benchmarks",
+                section,
+                f"--seeds={options.seeds}",
+                f"--limit={options.limit}",
+            ]
+            settings = os.environ | {"PYTHONPATH": str(version.resolve())}
+            lines = subprocess.check_output(command, cwd=version, env=settings, text=True).splitlines()[3:]
+            yield from (
+                f"{section}, {name}: {line.strip()}" for line in (lines if section == "records" else lines[-1:])
+            )

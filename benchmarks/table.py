@@ -1,6 +1,7 @@
 """The table of least orders: how soon it answers and delivers, and how soon a hunt passes a published order."""
 
 import math
+import os
 import subprocess
 import tempfile
 import time
@@ -8,38 +9,62 @@ from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
+from unittest.mock import patch
 
 from sage_kgspectra import KGGraph, records, search, spectrum
+from sage_kgspectra.storage.atlas import Atlas
 
 from .everyday import COMMAND
 from .searching import listing
-from .timing import timed
+from .timing import timed, wall_timed
 
 HUNTED = 6, 7, 294
+LARGEST_FILLED, SET_APART = 3000, [(6, 9)]
 
 
 class Passed(Exception):
     pass
 
 
-def hunt(options: Namespace) -> Iterator[str]:
-    k, g, published = HUNTED
+def seconds_to_pass(k: int, g: int, order: int, seed: int, limit: float, **environment: str) -> float:
+    """From scratch on two cores, until a graph below that order is found."""
 
     def stop_below(graph: KGGraph) -> None:
-        if graph.order() < published:
+        if graph.order() < order:
             raise Passed
 
+    start = time.monotonic()
+    try:
+        with tempfile.TemporaryDirectory() as folder, patch.dict(os.environ, environment):
+            settings = {"time": limit, "jobs": 2, "seed": seed, "store": f"{folder}/store"}
+            search(k, g, smallest=True, from_scratch=True, on_graph=stop_below, **settings)
+    except Passed:
+        return time.monotonic() - start
+    return math.inf
+
+
+def hunt(options: Namespace) -> Iterator[str]:
+    times = [seconds_to_pass(*HUNTED, seed, options.limit) for seed in range(max(5, options.seeds))]
+    yield "({},{}) below {}: ".format(*HUNTED) + listing(times)
+
+
+def large_groups(options: Namespace) -> Iterator[str]:
     times = []
-    for seed in range(max(5, options.seeds)):
-        start = time.monotonic()
-        try:
-            with tempfile.TemporaryDirectory() as folder:
-                settings = {"time": options.limit, "jobs": 2, "seed": seed, "store": f"{folder}/store"}
-                search(k, g, smallest=True, from_scratch=True, on_graph=stop_below, **settings)
-            times.append(math.inf)
-        except Passed:
-            times.append(time.monotonic() - start)
-    yield f"({k},{g}) below {published}: {listing(times)}"
+    for seed in range(options.seeds):
+        with tempfile.TemporaryDirectory() as cache:
+            times.append(seconds_to_pass(3, 16, 703, seed, 600, KGSPECTRA_CACHE=cache))
+    yield f"(3,16) down to 702, with no cached groups: {listing(times)}"
+
+
+def runs(options: Namespace) -> Iterator[str]:
+    """The dearest orders: the ends of each pair's run with the most steps, and of that with the largest graphs."""
+    atlas, times = Atlas(), {}
+    for k, g in atlas.pairs():
+        if kept := atlas.findings(k, g).runs:
+            longest, largest = max(kept, key=lambda run: len(run.code)), max(kept, key=lambda run: run.spans[-1][1])
+            orders = {longest.n, longest.spans[-1][1], largest.n}
+            times[k, g] = max(command_seconds("graph", k, g, n, "--format", "sparse6") for n in orders)
+    yield f"kgspectra graph K G N, at the end of a run: {slowest(times)}"
 
 
 def command_seconds(*arguments: object) -> float:
@@ -53,14 +78,20 @@ def slowest(times: dict[tuple[int, int], float]) -> str:
 
 def answers(options: Namespace) -> Iterator[str]:
     yield "kgspectra spectrum K G: " + slowest({row[:2]: command_seconds("spectrum", *row[:2]) for row in records()})
-    ratios = {
-        (row.k, row.g): spectrum(row.k, row.g).built_from() / row.upper for row in records() if row.upper <= 10_000
-    }
+
+
+def gaps(options: Namespace) -> Iterator[str]:
+    """The figures of the results page. They do not depend on the machine."""
+    ratios, missing = {}, 0
+    for row in records():
+        if row.upper <= LARGEST_FILLED and row[:2] not in SET_APART:
+            known = spectrum(row.k, row.g)
+            orders = range(row.upper, known.built_from(), 1 + row.k % 2)
+            missing += sum(not known.has_witness(n) and known.status(n) != "impossible" for n in orders)
+            ratios[row[:2]] = known.built_from() / row.upper
     worst = max(ratios, key=ratios.__getitem__)
-    yield (
-        f"built_from / least order, {len(ratios)} pairs up to 10,000 vertices: median {median(ratios.values()):.1f}, "
-        f"{sum(ratio <= 10 for ratio in ratios.values())} within 10, largest {ratios[worst]:.0f} at {worst}"
-    )
+    yield f"{len(ratios)} pairs: {missing} orders above the least have no graph"
+    yield f"built_from over the least: median {median(ratios.values()):.2f}, largest {ratios[worst]:.2f} at {worst}"
 
 
 def delivery(options: Namespace) -> Iterator[str]:
@@ -71,6 +102,6 @@ def delivery(options: Namespace) -> Iterator[str]:
 
 def site(options: Namespace) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
-        seconds = command_seconds("site", folder)
+        wall, seconds = wall_timed(command_seconds, "site", folder)
         sizes = [file.stat().st_size for file in Path(folder).rglob("*") if file.is_file()]
-    yield f"kgspectra site: {seconds:.0f} s, {len(sizes)} files, {sum(sizes) / 1e6:.0f} MB"
+    yield f"kgspectra site: {wall:.0f} s, {seconds:.0f} CPU seconds, {len(sizes)} files, {sum(sizes) / 1e6:.0f} MB"

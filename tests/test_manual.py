@@ -55,7 +55,7 @@ def test_everyday_graph_methods_on_the_command_line():
     ("page", "block"),
     [
         ("README.md", r"activate\n((?:kgspectra .*\n)+)"),
-        ("doc/searching.rst", r"(?s)A worked hunt.*?:: sh\n\n(.*?)\n\n"),
+        ("doc/recipes.rst", r"(?s)A record hunt.*?:: sh\n\n(.*?)\n\n"),
     ],
 )
 def test_commands(page, block, tmp_path):

@@ -56,6 +56,11 @@ class Record(NamedTuple):
     def is_below_published(self) -> bool:
         return self.published is not None and self.upper < self.published
 
+    def is_below_current_table(self) -> bool:
+        """Whether the comparison is with a table of 2026, and has no caveat."""
+        entry = published(self.k, self.g)
+        return entry is not None and self.upper < entry.order and entry.is_current()
+
     def cells(self) -> list[str]:
         ours = brief(self.upper) + "*" * self.is_below_published()
         cells = [self.k, self.g, brief(self.lower), self.published, self.source, self.date]

@@ -10,6 +10,8 @@ from support import as_networkx, run
 from sage_kgspectra import InputError, SimpleGraph, cage, smallest_graph, spectrum
 from sage_kgspectra.graphs.simple_graph import drawing_of
 from sage_kgspectra.pictures.strip import COLOURS
+from sage_kgspectra.reports.overview import settled_share
+from sage_kgspectra.spectra.spectrum import strip_of
 
 
 def test_a_strip_has_the_colour_of_each_verdict():
@@ -55,20 +57,20 @@ def test_no_order_is_narrower_than_a_pixel(pair):
     pixels, [axes] = numpy.asarray(canvas.buffer_rgba())[::-1, :, :3] / 255, figure.axes
     for lane, status in enumerate(COLOURS):
         for n, _ in known.runs(status)[:50]:
-            x, y = map(int, axes.transData.transform((n, (2.5 - lane) / 3)))
+            x, y = map(int, axes.transData.transform((n, (2.75 - lane - n % 2 / 2) / 3)))
             assert abs(pixels[y, x - 2 : x + 3] - to_rgb(COLOURS[status])).max(axis=1).min() < 0.05, (status, n)
 
 
 @pytest.mark.parametrize("pair", [(3, 6), (3, 8), (3, 10), (4, 5), (4, 7)])
 def test_a_small_graph_lies_on_a_hamiltonian_cycle(pair):
     graph = cage(*pair)
-    places = drawing_of(graph).places
+    places = drawing_of(graph, "hamiltonian").places
     cycle = sorted(range(graph.order()), key=lambda v: cmath.phase(places[v]))
     assert networkx.is_path(as_networkx(graph), [*cycle, cycle[0]])
 
 
 def test_the_petersen_graph_has_none():
-    assert drawing_of(cage(3, 5)).caption == "the Moore tree"
+    assert drawing_of(cage(3, 5), "moore").caption == "the Moore tree"
     with pytest.raises(InputError, match="no Hamiltonian cycle"):
         cage(3, 5).plot("hamiltonian")
     assert list(map(len, drawing_of(cage(3, 7), "moore").classes)) == [22, 2]
@@ -118,3 +120,28 @@ def test_show_says_where_the_picture_is(capsys, monkeypatch):
     file = Path(capsys.readouterr().out.removeprefix("The picture is in ").strip())
     assert file.read_bytes().startswith(b"\x89PNG")
     file.unlink()
+
+
+@pytest.mark.parametrize(("pair", "period"), [((3, 5), 5), ((3, 8), 10), ((7, 5), 7), ((4, 6), 13)])
+def test_a_small_symmetric_graph_is_drawn_symmetrically(pair, period):
+    graph = smallest_graph(*pair)
+    places, turn = drawing_of(graph).places, cmath.rect(1, cmath.tau / period)
+    images = [[w for w, other in enumerate(places) if abs(turn * z - other) < 1e-6] for z in places]
+    assert all(len(image) == 1 for image in images)
+    assert all(images[w][0] in graph.adjacency()[images[v][0]] for v, w in as_networkx(graph).edges)
+
+
+def test_a_strip_keeps_even_and_odd_orders_apart():
+    known = spectrum(12, 8)
+    strip = strip_of(known)
+    lanes = {lane.label: lane.marks for lane in strip.lanes()}
+    share = next(x / 100 for x in range(100) if strip.order_at(x / 100) > 5000)
+    marked = {label for label, marks in lanes.items() if any(low < share < high for low, high in marks)}
+    assert (known.status(5000), known.status(5001)) == ("exists", "open") and marked == {"exists, even", "open, odd"}
+
+
+@pytest.mark.parametrize("pair", [(3, 8), (4, 8), (7, 5), (10, 6)])
+def test_the_settled_share(pair):
+    known = spectrum(*pair)
+    orders = range(known.cage_order().upper, 4 * known.cage_order().upper + 1, 1 + known.k % 2)
+    assert settled_share(known) == pytest.approx(sum(known.status(n) != "open" for n in orders) / len(orders))

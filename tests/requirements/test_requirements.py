@@ -129,7 +129,7 @@ def test_what_is_too_costly_is_named(cli, tmp_path):
 
 @pytest.mark.parametrize(
     ("k", "g", "n", "count"),
-    [(3, 3, 10, 2), (3, 5, 18, 1), (3, 7, 36, 1), (4, 3, 15, 2), long(3, 9, 76, 1), long(5, 3, 26, 2)],
+    [(3, 3, 10, 2), (3, 5, 18, 1), (3, 7, 36, 1), (4, 3, 15, 2), long(3, 9, 76, 1), long(4, 5, 45, 1)],
 )
 def test_the_least_graphs_without_the_next_length(k, g, n, count):
     counts = [count_graphs(k, g, m, without_cycles=[g + 1]) for m in range(k + 1, n + 1)]

@@ -12,7 +12,7 @@ from support import KGSPECTRA, parameters, require_system, run
 import sage_kgspectra as kg
 from sage_kgspectra.storage.store import Store
 
-PAIRS = [(3, 4), (3, 8), (3, 12), (3, 16), (4, 6), (6, 7), (9, 7), (10, 7), (8, 12), (20, 16)]
+PAIRS = [(3, 4), (3, 8), (3, 12), (3, 16), (4, 6), (6, 7), (7, 7), (9, 7), (10, 7), (8, 12), (20, 16)]
 HOSTILE = """</script><script>document.title = "taken"</script><img src=x onerror="document.title='taken'">"""
 PHONE = 360
 
@@ -108,7 +108,28 @@ def test_pages_fit_a_phone_and_ask_for_nothing_outside(site, browser):
 
 def test_a_beaten_order_is_marked_without_colour(site, browser):
     browser.get((site / "index.html").as_uri())
-    assert browser.find_element("css selector", "td:has(a[href='pairs/6-7.html'])").text == "★288\n294"
+    assert browser.find_element("css selector", "td:has(a[href='graphs/6-7-288.html'])").text == "★288\n294"
+    assert browser.find_element("css selector", "td.behind").text.startswith("▽")
+    browser.get((site / "graphs" / "6-7-288.html").as_uri())
+    assert "smaller than the order 294" in browser.find_element("id", "place").text
+
+
+def test_a_least_graph_that_is_not_stored_has_its_page(site, browser):
+    browser.get((site / "pairs" / "3-8.html").as_uri())
+    browser.find_element("link text", "30").click()
+    assert browser.title == "The Tutte–Coxeter graph"
+    assert "Automorphisms\n1440" in browser.find_element("id", "invariants").text
+
+
+def test_an_answer_has_an_address(site, browser):
+    from selenium.webdriver.support.wait import WebDriverWait
+
+    browser.get((site / "index.html").as_uri())
+    answer, address = ask(browser, 4, 6, 27), browser.current_url
+    browser.get((site / "references.html").as_uri())
+    assert browser.find_element("link text", "arXiv:2503.06466").get_attribute("href").endswith("org/abs/2503.06466")
+    browser.get(address)
+    assert WebDriverWait(browser, 60, 0.02).until(lambda _: browser.find_element("id", "answer").text) == answer
 
 
 def test_a_users_text_stays_text(site, browser):
@@ -124,13 +145,15 @@ def test_every_link_leads_to_a_file(site):
     links = {
         (page.parent / link.partition("#")[0]).resolve()
         for page in site.rglob("*.html")
-        for link in re.findall(r'(?:href|src)="(?!data:)([^"]+)"', page.read_text())
+        for link in re.findall(r'(?:href|src)="(?!data:|https?:|#)([^"]+)"', page.read_text())
     }
     assert len(links) > 300 and all(link.is_file() for link in links)
 
 
 def test_downloads_are_the_graphs(site):
     assert parameters(networkx.read_sparse6(site / "graphs" / "6-7-288.s6")) == (6, 7, 288)
+    assert parameters(networkx.read_graph6(site / "graphs" / "3-12-126.g6")) == (3, 12, 126)
+    assert list(map(repr, kg.read_graphs(site / "graphs" / "9-7-1104.g"))) == ["(9,7)-graph of order 1104"]
 
 
 @pytest.mark.long

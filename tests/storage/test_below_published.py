@@ -37,7 +37,7 @@ def closes_cycle(rim, neighbours, row):
 
 
 def test_none_is_lost():
-    assert len(BELOW) >= 15
+    assert len(BELOW) >= 17
 
 
 @pytest.mark.parametrize("row", CASES)
