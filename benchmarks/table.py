@@ -84,7 +84,7 @@ def gaps(options: Namespace) -> Iterator[str]:
     """The figures of the results page. They do not depend on the machine."""
     ratios, missing = {}, 0
     for row in records():
-        if row.upper <= LARGEST_FILLED and row[:2] not in SET_APART:
+        if row.upper <= LARGEST_FILLED and row.g <= 16 and row[:2] not in SET_APART:
             known = spectrum(row.k, row.g)
             orders = range(row.upper, known.built_from(), 1 + row.k % 2)
             missing += sum(not known.has_witness(n) and known.status(n) != "impossible" for n in orders)

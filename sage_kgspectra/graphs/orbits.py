@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import combinations, count
 from typing import Any
 
-from ..bridges.gap.backend import current_backend
+from ..bridges.gap.backend import call_on, current_backend
 from ..errors import GapError
 from .adjacency import Adjacency, edges_of
 
@@ -37,12 +37,12 @@ def drain(service: str, adjacency: Adjacency, symmetry: bool, *arguments: int) -
     # Sage finds them in this process, whereas GRAPE would start nauty for every graph.
     generators = automorphism_generators(adjacency) if symmetry else []
     backend, handle = current_backend(), next(handles)
-    backend.call(service, handle, adjacency, generators, *arguments)
+    call_on(backend, service, handle, adjacency, generators, *arguments)
     try:
         size = 1
-        while batch := backend.call("next_sets", handle, size):
+        while batch := call_on(backend, "next_sets", handle, size):
             yield from batch
             size = min(2 * size, LARGEST_BATCH)
     finally:
         with contextlib.suppress(GapError):
-            backend.call("close", handle)
+            call_on(backend, "close", handle)

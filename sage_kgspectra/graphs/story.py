@@ -37,7 +37,9 @@ def voltages(edges: list[Any]) -> str:
 
 
 def copies(counts: Any) -> str:
-    return f"it has {' and '.join(map(str, counts)) if isinstance(counts, list | tuple) else counts} copies of them"
+    if isinstance(counts, list | tuple) and len(counts) > 1:
+        return f"the numbers of copies are {' and '.join(map(str, counts))}"
+    return f"{counts[0] if isinstance(counts, list | tuple) else counts} copies are used"
 
 
 def shown(value: Any) -> str:

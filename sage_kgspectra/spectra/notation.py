@@ -47,8 +47,9 @@ def short_line(spectrum: Notation) -> str:
     step = 1 + spectrum.k % 2
     count = sum((high - low) // step + 1 for low, high in spectrum.open)
     least = spectrum.exists[0][0] if spectrum.exists else spectrum.all_from
-    outline = f"least known order {rounded(least)}, all {'even ' * (step - 1)}from {rounded(spectrum.all_from)}"
-    return f"({spectrum.k},{spectrum.g})-spectrum: {outline}, {rounded(count)} open"
+    first, start, unknown = ("~" * ("e" in text) + text for text in map(rounded, (least, spectrum.all_from, count)))
+    text = f"({spectrum.k},{spectrum.g})-spectrum: least known order {first}, all {'even ' * (step - 1)}from {start}"
+    return longer if len(longer := f"{text}, {unknown} open") <= LONGEST_LINE else text
 
 
 def rounded(number: int) -> str:

@@ -66,7 +66,7 @@ def test_stabilisers_come_from_the_disk_the_second_time(monkeypatch):
 def test_a_find_names_its_group_and_grape_alone_builds_it(cli):
     graph = hunted("other simple", "PSL(3,3)", 3, 16, range(702, 704))
     assert parameters(graph) == (3, 16, 702) and graph.provenance().replay() == graph
-    assert "group PSL(3,3); stabilisers of orders" in repr(graph.provenance())
+    assert "the group is PSL(3,3); it has 3 orbits" in repr(graph.provenance())
     code = graph.provenance().gap_code()
     result = run(PROGRAMS / "sage", "-gap", "-q", "--quitonbreak", input=code)
     assert "kgspectra" not in code and result.stdout.splitlines()[-1] == "order 702, degrees [ 3 ], girth 16"

@@ -43,7 +43,7 @@ def test_orbits_and_symmetries():
 
 
 def test_a_time_out_under_steering_leaves_the_order_open():
-    result = search(3, 5, [8, 10], symmetry="cayley", time=2, jobs=1)
+    result = search(3, 5, [8, 10], group=7, time=2, jobs=1)
     assert repr(result) == "[]; impossible: 8; still open: 10" and not Store().findings(3, 5).exhaustions
 
 
@@ -115,5 +115,5 @@ def test_bipartiteness_in_enumerate_and_kg_graph(cli):
     for kind in (True, False):
         graph = kg_graph(3, 8, 1000, bipartite=kind).networkx_graph()
         assert parameters(graph) == (3, 8, 1000) and networkx.is_bipartite(graph) == kind
-    cases = [(3, 7, 24, True), (3, 8, 30, True), (3, 8, 36, False)]
+    cases = [(3, 7, 24, True), (3, 8, 30, True), (3, 12, 154, False)]
     assert [kg_graph(k, g, n, bipartite=kind, existence=True) for k, g, n, kind in cases] == [False, True, Unknown]

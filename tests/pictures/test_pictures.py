@@ -135,9 +135,9 @@ def test_a_strip_keeps_even_and_odd_orders_apart():
     known = spectrum(12, 8)
     strip = strip_of(known)
     lanes = {lane.label: lane.marks for lane in strip.lanes()}
-    share = next(x / 100 for x in range(100) if strip.order_at(x / 100) > 5000)
+    share = next(x / 100 for x in range(100) if strip.order_at(x / 100) > 4400)
     marked = {label for label, marks in lanes.items() if any(low < share < high for low, high in marks)}
-    assert (known.status(5000), known.status(5001)) == ("exists", "open") and marked == {"exists, even", "open, odd"}
+    assert (known.status(4400), known.status(4401)) == ("exists", "open") and marked == {"exists, even", "open, odd"}
 
 
 @pytest.mark.parametrize("pair", [(3, 8), (4, 8), (7, 5), (10, 6)])

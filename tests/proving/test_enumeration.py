@@ -220,7 +220,7 @@ def saving_often(monkeypatch):
 @pytest.fixture
 def stopped_at_the_end(saving_often, monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
-        patch.setattr(journal, "put_exhaustion", lambda *arguments: 1 / 0)
+        patch.setattr(journal.Problem, "record_emptiness", lambda *arguments: 1 / 0)
         count_graphs(3, 8, 32, jobs=1)
 
 

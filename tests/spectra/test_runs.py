@@ -88,7 +88,7 @@ def test_a_run_flows_to_the_neighbouring_pairs(no_atlas):
     assert not spectrum(6, 8).has_witness(700) and not spectrum(6, 7).has_witness(699)
     Store().add_graphs([], runs=[run, odd])
     assert [parameters(spectrum(k, g).graph(n)) for k, g, n in cases] == cases
-    assert "stored run" in repr(spectrum(6, 7).why(699))
+    assert "found by taking regular factors" in repr(spectrum(6, 7).why(699))
     assert pickle.loads(pickle.dumps(spectrum(6, 7))).graph(699) == spectrum(6, 7).graph(699)
 
 

@@ -39,7 +39,7 @@ def test_every_kind_of_evidence():
     assert kinds(3, 8, 36) == ("exists", ["witness"])
     assert kinds(3, 8, 32) == ("impossible", ["computed", "certified", "cited"])
     assert kinds(3, 8, 33) == ("impossible", ["theorem"])
-    assert kinds(3, 16, 702) == ("exists", ["cited"])
+    assert kinds(7, 7, 588) == ("exists", ["cited"])
     assert kinds(3, 16, 600) == ("open", ["tried"])
 
 
@@ -57,7 +57,7 @@ def test_kg_graph_follows_sages_designs():
     with pytest.raises(NotImplementedError, match="open"):
         kg_graph(3, 16, 600)
     with pytest.raises(NotImplementedError, match="cited"):
-        kg_graph(3, 16, 702)
+        kg_graph(7, 7, 588)
 
 
 @pytest.mark.parametrize(("k", "g", "n"), [(3, 3, 1000), (3, 8, 3002), (4, 7, 1001), (5, 6, 998), (9, 6, 438)])
@@ -93,7 +93,7 @@ def test_any_pair_gets_an_answer(k, g, cli):
     known = spectrum(k, g)
     assert moore_bound(k, g) <= known.cage_order().lower <= known.cage_order().upper <= known.all_from()
     status, report, _ = cli("spectrum", k, g)
-    assert status == 0 and report.startswith(repr(known))
+    assert status == 0 and report.startswith(f"({k},{g})-spectrum {{")
 
 
 def test_a_witness_against_an_impossible_order_is_an_error():

@@ -36,11 +36,11 @@ def test_orders_from_neighbours():
     ("given", "gained", "way"),
     [
         ((3, 13, 272), (3, 14, 544), "double cover"),
-        ((3, 13, 272), (3, 12, 272), "girth lowered"),
-        ((3, 13, 272), (3, 12, 270), "tree cut out"),
-        ((5, 8, 276), (4, 8, 276), "matchings"),
-        ((7, 5, 60), (6, 5, 60), "matchings"),
-        ((5, 7, 174), (4, 8, 348), "matchings"),
+        ((3, 13, 272), (3, 12, 272), "lowering of the girth"),
+        ((3, 13, 272), (3, 12, 270), "excision of a tree"),
+        ((5, 8, 276), (4, 8, 276), "perfect matching"),
+        ((7, 5, 60), (6, 5, 60), "perfect matching"),
+        ((5, 7, 174), (4, 8, 348), "perfect matching"),
     ],
 )
 def test_a_users_graph_gives_orders_of_other_pairs(given, gained, way, monkeypatch):

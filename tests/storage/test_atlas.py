@@ -77,9 +77,13 @@ def test_the_results_page_is_current(cli):
 
 @pytest.mark.parametrize("page", ["README.md", "doc/results.rst"])
 def test_the_graphs_below_the_published_orders_are_listed(page):
-    listed = re.findall(r"^\|? ?\((\d+),(\d+)\)[ |]+(\d+)[ |*]+(\d+)[ |*]", (ROOT / page).read_text(), re.MULTILINE)
+    text = (ROOT / page).read_text().partition("Non-bipartite graphs of even girth")[0]
+    listed = re.findall(r"^\|? ?\((\d+),(\d+)\)[ |]+(\d+)[ |*]+(\d+)[ |*]", text, re.MULTILINE)
     below = [(row.k, row.g, row.published, row.ours) for row in records() if row.is_below_published()]
     assert sorted(tuple(map(int, row)) for row in listed) == below
+    headline = {(row.k, row.g) for row in records() if row.is_below_current_table()}
+    assert {(int(k), int(g)) for k, g, *_ in listed[: len(headline)]} == headline
+    assert headline.isdisjoint([(11, 7), (13, 7), (11, 8), (13, 8), (7, 12), (8, 11), (9, 11)])
 
 
 def test_an_atlas_of_format_1_opens_whole(tmp_path):

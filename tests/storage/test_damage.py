@@ -33,7 +33,7 @@ def filled(store_path, monkeypatch, tmp_path):
         "sparse6 = 7",
         "provenance = '{'",
         "provenance = '[]'",
-        """provenance = '{"method": "m", "details": {"group": 1}}'""",
+        """provenance = '{"method": "m", "details": 1}'""",
         "bipartite = 1",
     ],
 )

@@ -31,6 +31,11 @@ def current_backend() -> Backend:
 
 
 def call(service: str, *arguments: Any) -> Any:
-    if (answer := current_backend().call(service, *arguments)) is None:
+    return call_on(current_backend(), service, *arguments)
+
+
+def call_on(backend: Backend, service: str, *arguments: Any) -> Any:
+    """A service that is missing must not pass for an empty answer."""
+    if (answer := backend.call(service, *arguments)) is None:
         raise missing_grape()
     return answer
