@@ -2,7 +2,9 @@
 
 import math
 import tempfile
+import time
 from argparse import Namespace
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import ExitStack
 from itertools import product
@@ -12,7 +14,7 @@ from unittest.mock import patch
 
 from sage_kgspectra import search
 from sage_kgspectra.finding.engine import Engine
-from sage_kgspectra.finding.methods import surgery, symmetric
+from sage_kgspectra.finding.methods import exchange, large_groups, surgery, symmetric
 from sage_kgspectra.proving import parts
 from sage_kgspectra.running.executors import InlineExecutor
 
@@ -36,6 +38,10 @@ REACH = [
 ]  # fmt: skip
 LONG_SEARCH = 4, 8, [97, 103, 109]
 LONG_SEARCH_SECONDS = 40
+KERNELS = [
+    (parts, "Exhaustive"), (exchange, "Exchange"), (large_groups, "CosetSearch"), (symmetric, "OrbitSampler"),
+    *product((symmetric, surgery), ("Completion", "Climb")),
+]  # fmt: skip
 
 
 def time_to_find(k: int, g: int, orders: list[int], seed: int, limit: float) -> float:
@@ -77,42 +83,52 @@ def time_each(cases: list[tuple[int, int, int]], options: Namespace) -> Iterator
         yield f"({k},{g},{n}): {listing([time_to_find(k, g, [n], s, options.limit) for s in range(options.seeds)])}"
 
 
-def long_search(jobs: int) -> int:
-    """Return the work that its tasks did. Each run has the same tasks, so a second finds its groups cached."""
-    work, absorb = 0, Engine.absorb
+def long_search(jobs: int) -> tuple[int, float]:
+    """Return the work and the seconds of its tasks. Each run has the same tasks, so a second finds its groups cached."""
+    work, seconds, absorb = 0, 0.0, Engine.absorb
 
     def counting(run: Engine, results: list[Any]) -> None:
-        nonlocal work
+        nonlocal work, seconds
+        seconds += sum(attempt.seconds for _, (attempt, _) in results)
         work += sum(attempt.work for _, (attempt, _) in results)
         absorb(run, results)
 
     with tempfile.TemporaryDirectory() as folder, patch.object(Engine, "absorb", counting):
         search(*LONG_SEARCH, time=LONG_SEARCH_SECONDS, jobs=jobs, seed=0, store=f"{folder}/store")
-    return work
+    return work, seconds
 
 
-def kernel_share() -> float:
-    """Run coordinator and tasks in this process, with a clock on the kernel's ``run``."""
-    in_kernel = 0.0
+def kernel_shares() -> tuple[float, float]:
+    """Of the kernels' search loops, and of those with their set-up. Coordinator and tasks run in this process."""
+    spent = Counter[str]()
 
-    def with_clock(kernel: type) -> type:
-        def run(self: Any, budget: int) -> Any:
-            nonlocal in_kernel
-            seconds, outcome = timed(kernel.run, self, budget)
-            in_kernel += seconds
+    def clocked(kernel: type, name: str) -> Any:
+        method = getattr(kernel, name)
+
+        def call(*arguments: Any, **options: Any) -> Any:
+            start = time.thread_time()
+            outcome = method(*arguments, **options)
+            spent[name] += time.thread_time() - start
             return outcome
 
-        return type(kernel.__name__, (kernel,), {"run": run})
+        return call
 
     with ExitStack() as stack:
         stack.enter_context(patch("sage_kgspectra.finding.search.open_executor", lambda *_: InlineExecutor()))
-        for module, name in [(parts, "Exhaustive"), *product((symmetric, surgery), ("Completion", "Climb"))]:
-            stack.enter_context(patch.object(module, name, with_clock(getattr(module, name))))
+        # Sage and GAP are loaded once, however long a search is.
+        search(3, 8, [36], symmetry="cayley", time=10)
+        for module, name in KERNELS:
+            kernel = getattr(module, name)
+            methods = {
+                each: clocked(kernel, each) for each in ("run", "step", "draw", "__init__") if hasattr(kernel, each)
+            }
+            stack.enter_context(patch.object(module, name, type(name, (kernel,), methods)))
         total, _ = timed(long_search, 1)
-    return in_kernel / total
+    return (spent["run"] + spent["step"]) / total, spent.total() / total
 
 
 def efficiency(options: Namespace) -> Iterator[str]:
     _, one, two = long_search(2), long_search(1), long_search(2)
-    yield f"work done on two cores in {LONG_SEARCH_SECONDS} s: {two / one:.2f} times that on one"
-    yield f"share of CPU time in the kernel: {kernel_share():.1%}"
+    yield f"CPU seconds in tasks, on two cores in {LONG_SEARCH_SECONDS} s: {two[1] / one[1]:.2f} times those on one"
+    yield f"counted work: {two[0] / one[0]:.2f} times"
+    yield "share of CPU time in the kernels' search loops: {:.1%}; with their set-up: {:.1%}".format(*kernel_shares())

@@ -5,11 +5,12 @@ import subprocess
 from collections.abc import Iterable, Sequence
 
 from ..errors import ExecutorError
-from .sage_imports import nauty_program
 
 
 def automorphisms(adjacency: Sequence[Sequence[int]], cells: Iterable[Sequence[int]]) -> list[list[int]]:
     """Generators, as lists of images, of the group that keeps each of the disjoint ``cells``."""
+    from .sage_imports import nauty_program
+
     if (program := nauty_program("dreadnaut")) is None:
         raise ExecutorError("nauty's dreadnaut is missing: install it with `apt install nauty`")
     lists = ";".join(" ".join(str(w) for w in row if w > v) for v, row in enumerate(adjacency))

@@ -16,7 +16,7 @@ from .pool import Pool
 # The length of a setting's tasks before any has ended, and the least that one is charged.
 SECONDS_ASSUMED, LEAST_CHARGE = 0.3, 0.05
 # What pays changes as the easy orders go, so experience fades, and no method is ever dropped.
-SECONDS_REMEMBERED, LEAST_FACTOR, MOST_FACTOR = 60, 0.2, 5
+SECONDS_REMEMBERED, LEAST_FACTOR, MOST_FACTOR = 60, 0.3, 4
 
 
 @dataclass(frozen=True)

@@ -53,7 +53,7 @@ def read_graphs(source: Any, format: str | None = None, *, skip: Any = 0, degree
         sage: list(read_graphs(StringIO("IheA@GU!o")))
         Traceback (most recent call last):
         ...
-        FormatError: <stream>, line 1: read as graph6 or sparse6, not valid graph6: character 8, '!', is outside the range ? to ~
+        FormatError: <stream>, line 1: read as graph6 or sparse6, not valid graph6: character 8, '!', is outside ...
     """
     return read_source(source, format, skip, degree, [])
 

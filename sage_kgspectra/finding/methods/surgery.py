@@ -18,6 +18,7 @@ from ...kernels.completion.action import Action
 from ...kernels.completion.climbing import Climb
 from ...kernels.completion.completion import Completion
 from ...kernels.outcome import Outcome
+from ...theory.primes import is_prime
 from ..goal import ORDERINGS, SEED_BITS, Attempt
 from ..method import QUICK_TASKS, Experience, Job, Method, Target
 from ..pool import Parent, Pool
@@ -53,6 +54,7 @@ WORK_PER_VERTEX = 1500
 CUTS_PER_SETUP, ELEMENTS_PER_CUT = 2, 4
 # Of the symmetric search's time. A hunt has only larger parents, and large ones are too rigid.
 SHARE, HUNT_SHARE, LARGEST_HUNTED = 0.43, 0.1, 1000
+PRIME_ORDER_WEIGHT = 8
 
 
 def surgery(attempt: Attempt, random: Random, parent: SimpleGraph) -> None:
@@ -184,6 +186,8 @@ def operate(
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
     share = HUNT_SHARE * (target.goal.n < LARGEST_HUNTED) if target.is_hunt else SHARE
+    # Few groups act well on a prime number of vertices, whatever they have done for the other orders.
+    share *= PRIME_ORDER_WEIGHT if not target.is_hunt and is_prime(target.goal.n) else 1
     return {None: share * symmetric.share(target) * (target.number >= QUICK_TASKS)}
 
 

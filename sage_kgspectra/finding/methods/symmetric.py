@@ -165,11 +165,11 @@ def random_group(order: int, random: Random) -> GroupName:
 
 def random_bipartition(goal: Goal, group_order: int, random: Random) -> tuple[bool, int]:
     """Whether to force two sides, and how many vertices may ignore them."""
-    if goal.bipartite:
+    if bipartite := goal.bipartite:
         return True, 0
     if goal.g % 2:
         return False, 0
-    if goal.n % 2 == 0 and goal.bipartite is None:
+    if goal.n % 2 == 0 and bipartite is None:
         return random.random() < BIPARTITE_SHARE, 0
     # A graph of even girth near the cage is often bipartite but for a few vertices.
     if random.random() < NEARLY_BIPARTITE_SHARE:
