@@ -84,7 +84,7 @@ def time_each(cases: list[tuple[int, int, int]], options: Namespace) -> Iterator
 
 
 def long_search(jobs: int) -> tuple[int, float]:
-    """Return the work and the seconds of its tasks. Each run has the same tasks, so a second finds its groups cached."""
+    """Return the work and the seconds of its tasks. A second run has the same tasks, and finds its groups cached."""
     work, seconds, absorb = 0, 0.0, Engine.absorb
 
     def counting(run: Engine, results: list[Any]) -> None:

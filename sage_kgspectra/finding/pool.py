@@ -20,6 +20,7 @@ from .goal import Goal
 
 GRAPHS_PER_ORDER = 12
 PARENT_REACH = 1.25
+SPARE_GIRTH_SHARE = 0.4
 
 
 class Parent(NamedTuple):
@@ -122,7 +123,7 @@ class Pool:
 
     def random_parent(self, goal: Goal, random: Random) -> Parent | None:
         """A graph or double cover near the goal's order, the nearer and the larger in girth the likelier."""
-        options, weights = [], []
+        options, weights, has_spare = [], [], []
         for g in range(goal.g if goal.g % 2 else goal.g - 1, goal.g + 3):
             for order, witnesses in self._parents(goal.k, g, goal.n).items():
                 for cover in (False, True)[g < goal.g :]:
@@ -131,8 +132,12 @@ class Pool:
                     if distance <= 4 + goal.n // 8:
                         options.append((witnesses, cover))
                         weights.append((6 if spare_girth else 1) / (2 + distance) ** 1.5)
+                        has_spare.append(spare_girth)
         if not options:
             return None
+        # However many graphs of the same girth have turned up, those with girth to spare keep their share.
+        if any(has_spare) and random.random() < SPARE_GIRTH_SHARE:
+            weights = [weight * spare for weight, spare in zip(weights, has_spare, strict=True)]
         witnesses, cover = random.choices(options, weights)[0]
         return Parent(random.choice(witnesses), cover)
 

@@ -34,6 +34,7 @@ MOST_ENTRIES = 150_000_000
 # Below this order the symmetric search sees the same groups. Beside a polygon, cuts are smaller.
 SMALL_ORDER, SHARE, LOW_GIRTH_SHARE = 400, 4, 0.03
 MOST_GRAPHS = 20
+LARGE_ORDER, TASKS_BEFORE = 2000, 16
 FOCUSED_TRIES, FOCUSED_CLASSES = 5, 8
 
 
@@ -149,6 +150,8 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[str, float]
         share = SHARE * (1 if goal.g > 8 and goal.g not in (11, 12) else LOW_GIRTH_SHARE)
     else:
         share = min(1, (goal.n / SMALL_ORDER) ** 3) * min(1, 0.2 + len(target.others) / 100)
+        # Its first tasks are dear, as GAP must list the groups.
+        share *= goal.n > LARGE_ORDER or target.number >= TASKS_BEFORE
     total = sum(weight for weight, _ in FAMILIES.values())
     return {family: share * weight / total for family, (weight, _) in FAMILIES.items()}
 
