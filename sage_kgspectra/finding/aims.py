@@ -69,6 +69,10 @@ class Aim:
     def wants(self, graph: KGGraph) -> bool:
         raise NotImplementedError
 
+    def worth(self, orders: list[int]) -> float:
+        """What it is worth to the schedule that a run gave these new orders."""
+        return len(orders)
+
     def review(self) -> None:
         """Report what is now at hand, and choose what to work on."""
         raise NotImplementedError
@@ -102,6 +106,10 @@ class GivenOrders(Aim):
         self.helper_tasks: Counter[Goal] = Counter()
         self.forms: set[bytes] = set()
         self.looked_up: set[int] = set()
+        self._ruled_out_by: tuple[int, Spectrum | RestrictedSpectrum] | None = None
+
+    def worth(self, orders: list[int]) -> float:
+        return len(set(orders).intersection(self.wanted))
 
     def lacks(self, n: int) -> bool:
         return len(self.found.get(n, ())) < self.how_many
@@ -139,8 +147,10 @@ class GivenOrders(Aim):
         self.shares = dict.fromkeys(self.wanted, 1)
 
     def closed(self, orders: Iterable[int]) -> list[int]:
-        known = self.known()
-        return [n for n in orders if n in self.fully_listed or is_impossible(known, n)]
+        """A new graph rules out no order, so the spectrum is derived again only after an exhaustive search."""
+        if self._ruled_out_by is None or self._ruled_out_by[0] != self.pool.exhaustions_added:
+            self._ruled_out_by = self.pool.exhaustions_added, self.known()
+        return [n for n in orders if n in self.fully_listed or is_impossible(self._ruled_out_by[1], n)]
 
     def target(self, key: int, number: int, random: Random) -> Target:
         helper = None if self.steered else helper_goal(self.goal(key), number, self.pool, self.helper_tasks, random)

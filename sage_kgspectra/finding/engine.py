@@ -81,17 +81,17 @@ class Engine:
             self.running[task.key] -= 1
             self.seconds[task.key] += attempt.seconds
             gain = sum(self.accept(task.goal, witness) for witness in witnesses)
-            gain += sum(self.accept_run(task.goal, run) for run in attempt.runs)
+            by_runs = [n for run in attempt.runs for n in self.accept_run(task.goal, run)]
             if attempt.exhausted:
                 self.rule_out(task.goal, attempt)
             if attempt.listed_all and task.goal == self.aim.goal(task.goal.n):
                 self.aim.fully_listed.add(task.goal.n)
-            self.schedule.learn(task, attempt, gain)
+            self.schedule.learn(task, attempt, gain + self.aim.worth(by_runs))
             name = task.method if task.key in (task.goal.n, SMALLEST) or attempt.worked_on else "making parents"
             if self.aim.asked:
                 name += f" for a graph {self.aim.asked}"
             self.unwritten.append(FinishedTask(task.key, task.number, name, attempt.seconds, attempt.worked_on))
-            has_news |= bool(gain or attempt.exhausted or attempt.listed_all)
+            has_news |= bool(gain or by_runs or attempt.exhausted or attempt.listed_all)
         if has_news:
             self.aim.review()
 
@@ -119,8 +119,8 @@ class Engine:
         self.pool.add(witness, is_wanted)
         return is_wanted or is_new
 
-    def accept_run(self, goal: Goal, run: GraphRun) -> int:
-        """Check each of its graphs, and store it. Return how many of its orders had no graph."""
+    def accept_run(self, goal: Goal, run: GraphRun) -> list[int]:
+        """Check each of its graphs, and store it. Return those of its orders that had no graph."""
         shorter = self.pool.shorter_run(run)
         try:
             if run.k != goal.k or run.g < goal.g:
@@ -134,7 +134,7 @@ class Engine:
             self.store.add_run(run, shorter)
             self.pool.add_run(run, shorter)
             self.aim.by_runs.update(gained if goal.g == self.aim.kind.g else ())
-        return len(gained)
+        return gained
 
     def note_open_orders(self, g: int) -> None:
         k = self.aim.kind.k

@@ -43,6 +43,7 @@ class Pool:
         self._of_any_kind: dict[tuple[int, int], list[Witness]] = {}
         self._spectra: dict[tuple[int, int], Spectrum] = {}
         self._plain_supplies: dict[tuple[int, int, int], Supply] = {}
+        self.exhaustions_added = 0
 
     def witnesses(self, k: int, g: int) -> dict[int, list[Witness]]:
         if (k, g) not in self._witnesses:
@@ -115,6 +116,7 @@ class Pool:
                 del same_order[2]
 
     def add_exhaustion(self, goal: Goal, record: dict[str, object]) -> None:
+        self.exhaustions_added += 1
         if goal.requirements:
             self._library.findings(goal.k, goal.g).empty_kinds[goal.n, goal.requirements.key()] = record
         else:
