@@ -12,7 +12,7 @@ Exit status: 0 done, 1 proved impossible or a failed check, 2 bad input,
 # By heading: each command's summary, and the arguments of an example.
 COMMANDS = {
     "What is known": {
-        "spectrum": ("print a spectrum, or the evidence on one order", "3 10 74"),
+        "spectrum": ("print a spectrum, or the evidence on one order", "3 10 76"),
         "records": ("print the least orders, ours beside the published", "6 7"),
         "table": ("print the summary tables of arXiv:2503.06466 as they stand now", "3,8 4,7"),
         "site": ("write the atlas as static web pages", "pages 3,8"),

@@ -38,7 +38,10 @@ def shell(tmp_path_factory):
 
 
 def test_sage_is_left_whole(shell):
-    assert "passagemath" not in shell("python -m pip list") and shell("sage -c 'print(integrate(x, x))'") == "1/2*x^2\n"
+    assert (
+        "passagemath" not in shell("python -m pip list")
+        and shell('sage -c \'print(integrate(var("x"), var("x")))\'') == "1/2*x^2\n"
+    )
 
 
 def test_a_search_from_a_plain_shell(shell):

@@ -47,7 +47,7 @@ def in_sage(shell, code, settings=""):
 
 def test_a_search_from_nothing_whose_graph_gap_accepts(shell, capsys):
     code = """
-import sage_kgspectra.kernels.completion as kernel
+import sage_kgspectra.kernels.completion.completion as kernel
 [G] = search(4, 7, [90], from_scratch=True, time=600)
 export_to_gap(G, "found.g")
 print(G.graph6()); print(kernel.__file__); print(version(), G, G.provenance())
