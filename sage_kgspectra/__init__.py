@@ -24,8 +24,8 @@ Getting a graph::
 
 Searching, listing and proving::
 
-    sage: search(3, 8, [34], from_scratch=True)
-    [(3,8)-graph of order 34]
+    sage: search(3, 8, [34], from_scratch=True)[0]
+    (3,8)-graph of order 34
     sage: count_graphs(3, 7, 26)
     3
     sage: prove(3, 8, 32).accepted

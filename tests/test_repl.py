@@ -18,7 +18,9 @@ def works(prompt):
 
 def test_a_session(prompt):
     assert prompt("S = spectrum(3, 8); S").endswith("(3,8)-spectrum {30, 34, 36, 38, ...}")
-    assert prompt("search(4, 6, [37], time=600.0, seed=1, from_scratch=True)").endswith("[(4,6)-graph of order 37]")
+    # Which other orders are settled on the way depends on the task that ends first.
+    found = prompt("search(4, 6, [37], time=600.0, seed=1, from_scratch=True)").split("; also settled for (4,6): ")[0]
+    assert found.endswith("[(4,6)-graph of order 37]")
     assert r"\operatorname{Spec}(3,8)" in prompt("latex(S)")
     assert prompt("loads(dumps(S)) == S").endswith("True")
     assert ".open_orders" in prompt("get_ipython().complete('S.op')")

@@ -74,7 +74,7 @@ def search(
 
         sage: from sage_kgspectra import search
         sage: result = search(3, 8, [32, 34], from_scratch=True); result
-        [(3,8)-graph of order 34]; impossible: 32
+        [(3,8)-graph of order 34]; impossible: 32...
         sage: result.impossible, result.open
         ([32], [])
     """
