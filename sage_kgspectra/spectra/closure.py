@@ -72,10 +72,16 @@ class Closure:
         copies = max(0, (n - self.all_from) // self.least) if self.all_from else 0
         parts, n = [self.least] * copies, n - self.least * copies
         while n:
-            options = (a for low, high in self.generators for a in range(low, min(high, n) + 1, self.step))
-            parts.append(next(a for a in options if a == n or n - a in self))
+            parts.append(self._least_summand(n))
             n -= parts[-1]
         return parts
+
+    def _least_summand(self, n: int) -> int:
+        # Where every sum is listed, one of two or more terms has a term of at most half its size.
+        most = n // 2 if n <= self.listed_to else n
+        generators = self.generators[: bisect(self.generators, (most + 1,))]
+        options = (a for low, high in generators for a in range(low, min(high, most) + 1, self.step))
+        return next((a for a in options if n - a in self), n)
 
     def _is_closed(self) -> bool:
         return bool(self.runs) and self.runs[-1][1] - self.runs[-1][0] + self.step >= self.least
@@ -104,7 +110,9 @@ def sums_within_limit(generators: list[Run], step: int, limit: int) -> tuple[lis
     least, last, horizon, sums = generators[0][0] // step, limit // step, 0, 1
     spans = with_strides(generators, step)
     while horizon < last and least <= last:
-        horizon, sums = min(last, 4 * max(horizon, least)), 1
+        horizon, sums = 4 * max(horizon, least), 1
+        # A pass that stops just short of the limit would only be repeated.
+        horizon = last if 2 * horizon > last else horizon
         for low, high, stride in spans:
             low, high, stride = low // step, high // step, stride // step
             if low > horizon:

@@ -10,7 +10,7 @@ from ..storage.witness import Witness
 from ..theory.bounds import moore_order
 from .restricted import RestrictedSpectrum
 from .spectrum import Spectrum
-from .supply import USEFUL_MULTIPLE, Kept, Supply, may_supply
+from .supply import USEFUL_MULTIPLE, Kept, Supply, may_supply, most_excised
 
 # Below this least order, the sums take no time to find.
 SMALL_ORDER = 1000
@@ -43,8 +43,9 @@ class Library:
         bound = USEFUL_MULTIPLE * alone.least
         if alone.least < SMALL_ORDER:
             bound = min(bound, alone.closure.all_from or bound)
-        pairs = [pair for pair in self.pairs() if may_supply(k, g, pair) and moore_order(*pair) < bound]
-        return [kept for pair in pairs for kept in self.findings(*pair).at_hand if kept.n < bound]
+        bounds = {pair: bound + most_excised(k, g, pair[1]) for pair in self.pairs() if may_supply(k, g, pair)}
+        pairs = [pair for pair in bounds if moore_order(*pair) < bounds[pair]]
+        return [kept for pair in pairs for kept in self.findings(*pair).at_hand if kept.n < bounds[pair]]
 
     def every_witness(self, k: int, g: int) -> list[Witness]:
         """A store's further graphs of each order too."""

@@ -11,6 +11,7 @@ from ..constructions.amalgamation import amalgamate_in_ring, connected
 from ..constructions.steps import insertion
 from ..constructions.steps.girth_lowering import lower_girth
 from ..constructions.steps.splice import most_lost, splice
+from ..constructions.steps.tree_cut import tree_sizes
 from ..errors import ContradictionError
 from ..graphs.kg_graph import KGGraph
 from ..storage.graph_run import GraphRun
@@ -196,3 +197,8 @@ def algebraic_sources(k: int, g: int) -> list[Source]:
 
 def may_supply(k: int, g: int, pair: tuple[int, int]) -> bool:
     return g > 4 and pair != (k, g) and pair[0] >= k and pair[1] >= g - 1 + g % 2
+
+
+def most_excised(k: int, g: int, host_girth: int) -> int:
+    """How far below its own order a graph of another pair can give this pair an order."""
+    return max(tree_sizes(k, host_girth, g, host_girth - g + 1)[-1:], default=0) if host_girth > g else 0

@@ -1,5 +1,6 @@
 """Every claim of a witness can be delivered, whichever pairs it draws on."""
 
+from dataclasses import replace
 from itertools import count
 from random import Random
 
@@ -21,7 +22,10 @@ from sage_kgspectra import (
 from sage_kgspectra.reports.records import TABLE_PAIRS
 from sage_kgspectra.spectra.families import stored_sources
 from sage_kgspectra.spectra.flows import tried_matchings
-from sage_kgspectra.spectra.spectrum import derivation_of
+from sage_kgspectra.spectra.library import Library
+from sage_kgspectra.spectra.spectrum import Spectrum, derivation_of
+from sage_kgspectra.spectra.supply import may_supply
+from sage_kgspectra.storage.atlas import Atlas
 from sage_kgspectra.storage.witness import Witness
 from sage_kgspectra.upkeep.independent_check import fault_of
 
@@ -125,3 +129,20 @@ def test_the_cage_order_serves_as_an_order():
     assert spectrum(4, 7).graph(spectrum(4, 7).cage_order()) == smallest_graph(4, 7)
     with pytest.raises(OpenOrderError, match="between 202 and"):
         spectrum(3, 13).graph(spectrum(3, 13).cage_order())
+
+
+def test_a_host_above_the_threshold_still_gives_the_orders_below_it():
+    """With every order from 618 on at hand, the (3,15)-graph of order 620 is still needed for those down to 590."""
+    library = Library([Atlas()])
+    own = library.findings(3, 14)
+    own.witnesses[:] = []
+    own.runs[:] = [replace(own.runs[0], spans=((618, 2000, 2),))]
+    assert library.spectrum(3, 14).built_from() <= 590
+
+
+@pytest.mark.parametrize("k, g", [(3, 11), (3, 13), (3, 14), (3, 15), (4, 9), (5, 7), (7, 7), (9, 5), (15, 5)])
+def test_no_order_is_lost_by_the_pairs_that_are_left_unread(k, g):
+    library = Library([Atlas()])
+    every = [kept for pair in library.pairs() if may_supply(k, g, pair) for kept in library.findings(*pair).at_hand]
+    whole = Spectrum(k, g, library.findings(k, g), every)
+    assert library.spectrum(k, g).runs("open") == whole.runs("open")
