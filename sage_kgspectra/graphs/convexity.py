@@ -19,14 +19,17 @@ def geodesic_closure(graph: SimpleGraph, a: int, b: int, most: int) -> Array | N
     inside, corners = numpy.zeros(graph.order(), bool), [a, b]
     inside[corners] = True
     for v in corners:
-        distance, layer = distances_from(graph, [v], radius), numpy.empty(0, int)
+        # The last layer is most of the graph. Of the members left unseen, only those in it have a step back.
+        distance, layer = distances_from(graph, [v], radius - 1), numpy.empty(0, int)
+        members = numpy.flatnonzero(inside)
+        depths = numpy.where(distance[members] < 0, radius, distance[members])
         for step in range(radius, 0, -1):
             if step % 2 == 0:
-                layer = numpy.union1d(layer, numpy.flatnonzero(inside & (distance == step)))
+                layer = numpy.union1d(layer, members[depths == step])
             layer = numpy.unique(rows[layer][distance[rows[layer]] == step - 1])
             corners += layer[~inside[layer]].tolist() if step % 2 else []
             inside[layer] = True
-        if inside.sum() > most:
+        if numpy.count_nonzero(inside) > most:
             return None
     return numpy.flatnonzero(inside)
 

@@ -10,9 +10,14 @@ from libc.string cimport memset
 from ..arena cimport Arena
 from .flat_graph cimport FlatGraph, flattened
 
+cdef extern from *:
+    void __builtin_prefetch(const void*) noexcept nogil
+
 cdef enum:
-    UNSEEN = -1
-    DISCARDED = -2
+    # Otherwise a vertex's mark is its depth modulo 3, which tells its neighbours' layers apart and stays in the cache.
+    UNSEEN = 3
+    DISCARDED = 4
+    PREFETCHED = 8
 
 
 def girth(adjacency, automorphisms=(), parents=(), origin=None):
@@ -40,16 +45,17 @@ cdef class CycleSearch(Arena):
     cdef int best
     cdef bint bipartite
     cdef int* queue
-    cdef int* depth
+    cdef char* mark
     cdef int* live_degree
     cdef int* leader       # a forest whose roots are the least vertices of the orbits
 
     def __init__(self, FlatGraph graph not None):
         cdef int v
         self.graph, self.best, self.bipartite = graph, graph.n + 1, graph.components_and_bipartite()[1]
-        self.queue, self.depth, self.live_degree = self.ints(graph.n), self.ints(graph.n), self.ints(graph.n)
+        self.queue, self.live_degree = self.ints(graph.n), self.ints(graph.n)
+        self.mark = <char*>self.zeroed(graph.n, 1)
         for v in range(graph.n):
-            self.depth[v], self.live_degree[v] = UNSEEN, graph.start[v + 1] - graph.start[v]
+            self.mark[v], self.live_degree[v] = UNSEEN, graph.start[v + 1] - graph.start[v]
 
     cdef join_orbits(self, const int[::1] images):
         cdef FlatGraph graph = self.graph
@@ -95,11 +101,11 @@ cdef class CycleSearch(Arena):
         cdef int* last_seen_at = self.ints(total)
         for parent in parents:
             for v in range(graph.n):
-                if self.depth[v] == DISCARDED or not first <= origin[v] < first + parent.n:
+                if self.mark[v] == DISCARDED or not first <= origin[v] < first + parent.n:
                     continue
                 changed = False
                 for i in range(graph.start[v], graph.start[v + 1]):
-                    if self.depth[graph.heads[i]] != DISCARDED:
+                    if self.mark[graph.heads[i]] != DISCARDED:
                         image = origin[graph.heads[i]]
                         changed |= last_seen_at[image] == v + 1 or not parent.has_arc(origin[v] - first, image - first)
                         last_seen_at[image] = v + 1
@@ -116,7 +122,7 @@ cdef class CycleSearch(Arena):
                 self.search_from(v)
 
     cdef int search_from(self, int root) except -1:
-        if self.depth[root] == UNSEEN:
+        if self.mark[root] == UNSEEN:
             with nogil:
                 self.shorten(root)
                 self.discard(root)
@@ -124,39 +130,47 @@ cdef class CycleSearch(Arena):
         return 0
 
     cdef void shorten(self, int root) noexcept nogil:
-        cdef int head = 0, tail = 1, v, w, i, level, best = self.best
-        cdef int* depth = self.depth
+        cdef int head = 0, tail = 1, layer_end = 1, level = 0, v, w, i, best = self.best
+        cdef char here = 0, below = 1, seen
+        cdef char* mark = self.mark
         cdef int* queue = self.queue
         cdef int* start = self.graph.start
         cdef int* heads = self.graph.heads
-        queue[0], depth[root] = root, 0
+        queue[0], mark[root] = root, here
         while head < tail:
-            v = queue[head]
-            level = depth[v]
-            head += 1
+            if head == layer_end:
+                level, layer_end, here, below = level + 1, tail, below, (below + 1) % 3
             if 2 * level + 1 + self.bipartite >= best:
                 break
+            if head + 2 * PREFETCHED < tail:
+                __builtin_prefetch(start + queue[head + 2 * PREFETCHED])
+                __builtin_prefetch(heads + start[queue[head + PREFETCHED]])
+                __builtin_prefetch(heads + start[queue[head + PREFETCHED] + 1] - 1)
+            v = queue[head]
+            head += 1
             for i in range(start[v], start[v + 1]):
                 w = heads[i]
-                if depth[w] >= level:
-                    best = min(best, level + depth[w] + 1)
-                elif 2 * level + 2 < best and depth[w] == UNSEEN:
-                    depth[w], queue[tail] = level + 1, w
-                    tail += 1
+                seen = mark[w]
+                if seen == UNSEEN:
+                    if 2 * level + 2 < best:
+                        mark[w], queue[tail] = below, w
+                        tail += 1
+                elif seen == here or seen == below:
+                    best = min(best, 2 * level + 1 + (seen == below))
         for head in range(tail):
-            depth[queue[head]] = UNSEEN
+            mark[queue[head]] = UNSEEN
         self.best = best
 
     cdef void discard(self, int root) noexcept nogil:
         # No shorter cycle passes through the root. Peeling the trees that it leaves keeps long cycles linear.
         cdef int size = 1, v, w, i
-        self.queue[0], self.depth[root] = root, DISCARDED
+        self.queue[0], self.mark[root] = root, DISCARDED
         while size:
             size -= 1
             v = self.queue[size]
             for i in range(self.graph.start[v], self.graph.start[v + 1]):
                 w = self.graph.heads[i]
                 self.live_degree[w] -= 1
-                if self.depth[w] == UNSEEN and self.live_degree[w] <= 1:
-                    self.depth[w], self.queue[size] = DISCARDED, w
+                if self.mark[w] == UNSEEN and self.live_degree[w] <= 1:
+                    self.mark[w], self.queue[size] = DISCARDED, w
                     size += 1
