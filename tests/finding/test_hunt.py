@@ -1,6 +1,7 @@
 import signal
 import sqlite3
 from contextlib import closing
+from functools import partial
 
 import psutil
 import pytest
@@ -10,7 +11,10 @@ from sage_kgspectra import ExecutorError, InputError, search, smallest_graph, sp
 from sage_kgspectra.finding.goal import Attempt
 from sage_kgspectra.finding.methods.amalgams import amalgam_search
 from sage_kgspectra.finding.methods.cosets import coset_search
+from sage_kgspectra.finding.methods.exchange import Walk
 from sage_kgspectra.finding.methods.excision import Excision
+from sage_kgspectra.finding.methods.fresh_amalgams import plans_before, walk_from_amalgam
+from sage_kgspectra.finding.methods.gaps import Front
 from sage_kgspectra.finding.methods.regions import RegionName
 from sage_kgspectra.finding.methods.smaller_cuts import refill
 from sage_kgspectra.finding.methods.subgraphs import subgraph_search
@@ -78,6 +82,15 @@ def test_smaller_cuts_fill_the_orders_above():
 @pytest.mark.long
 def test_amalgams():
     assert parameters(first_graph(amalgam_search, 9, 5, orders=range(98))) == (9, 5, 96)
+
+
+def test_edge_exchange_goes_on_from_a_new_amalgam():
+    front = Front(57, 1)
+    [plan] = [plan for plan in plans_before(6, front) if (plan.n, plan.q) == (56, 7)]
+    walk_from = partial(Walk, front=front, gap=range(57, 58), stop=57, work_per_order=10**8)
+    [run] = attempted(walk_from_amalgam, (6, 5, 57), plan=plan, walk_from=walk_from).runs
+    assert parameters(run.graph(57)) == (6, 5, 57) and "amalgamation into" in " ".join(run.history().story())
+    assert not plans_before(6, Front(20, 1)) and all(plan.n > 57 for plan in plans_before(6, Front(57, -1)))
 
 
 def test_a_regular_subgraph_smaller_than_the_affine_part():

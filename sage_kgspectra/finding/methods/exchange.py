@@ -1,7 +1,9 @@
 """Edge exchange: from a graph beside a gap, one order after the other, for as long as it works."""
 
 from bisect import bisect_left
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from random import Random
 
 from ...arguments import MAX_RUN_ORDER
@@ -91,11 +93,15 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[Front, floa
 
 
 def propose(target: Target, pool: Pool, experience: Experience, front: Front, random: Random) -> Job | None:
+    goal, failures = target.goal, experience.tasks[front]
+    wanted = target.orders if target.is_hunt else target.others
+    start = random_start(pool.supply(goal.k, goal.g, wanted[-1]), front, failures, random)
+    return start and walk_toward(target, pool, front, min(MOST_WORK, FIRST_WORK * 2 ** min(failures, 20)))(start)
+
+
+def walk_toward(target: Target, pool: Pool, front: Front, work_per_order: int) -> Callable[[Start], Walk]:
     goal, gaps = target.goal, wanted_fronts(target, pool)
-    wanted, gap = target.orders if target.is_hunt else target.others, gaps[front]
-    start = random_start(pool.supply(goal.k, goal.g, wanted[-1]), front, experience.tasks[front], random)
-    if start is None:
-        return None
+    wanted = target.orders if target.is_hunt else target.others
     # A few graphs in the way are cheaper to pass than a new start is to keep.
     stop = front.n
     for other in sorted(gaps.values(), key=lambda gap: gap[:: front.direction][0] * front.direction):
@@ -103,12 +109,8 @@ def propose(target: Target, pool: Pool, experience: Experience, front: Front, ra
         if (near - stop) * front.direction <= LONGEST_PASSAGE * goal.step and (far - stop) * front.direction > 0:
             stop = far
     stop = min(stop, wanted[-1]) if front.direction > 0 else max(stop, wanted[0])
-    return Walk(
-        start,
-        front,
-        gap,
-        wanted[0] if target.is_hunt else stop,
-        min(MOST_WORK, FIRST_WORK * 2 ** min(experience.tasks[front], 20)),
+    return partial(
+        Walk, front=front, gap=gaps[front], stop=wanted[0] if target.is_hunt else stop, work_per_order=work_per_order
     )
 
 

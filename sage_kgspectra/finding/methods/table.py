@@ -20,6 +20,7 @@ MODULES = (
     "smaller_cuts",
     "subgraphs",
     "amalgams",
+    "fresh_amalgams",
 )
 
 
