@@ -31,22 +31,6 @@ def gaps(runs, start, stop, step):
     return missing
 
 
-def runs_of_bits(bits, long long step):
-    """Bit i of the number stands for the order i * step."""
-    cdef bytes data = bits.to_bytes(bits.bit_length() // 8 + 1, "little")
-    cdef const unsigned char* digits = data
-    cdef long long i, first = -1
-    cdef list runs = []
-    for i in range(8 * len(data)):
-        if digits[i >> 3] >> (i & 7) & 1:
-            if first < 0:
-                first = i
-        elif first >= 0:
-            runs.append((first * step, (i - 1) * step))
-            first = -1
-    return runs
-
-
 def widest_gap(list runs, modulus):
     """The longest way from the residue of a member up to the next such residue; a run must start at 0."""
     cdef dict ends = {}

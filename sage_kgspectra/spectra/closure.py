@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from ..arguments import MAX_ORDER
-from ..kernels.runs import runs_of_bits, widest_gap
+from ..kernels.runs import widest_gap
+from ..kernels.sums import Sums
 from .runs import Run, merged, with_strides
 
 # Above the size limit, sums are listed in order until so many additions are made.
@@ -60,11 +61,11 @@ class Closure:
         """The generators that are no sums of others; above the size limit, the first of each run."""
         last = min(MAX_ORDER, (self.all_from or MAX_ORDER) + self.least)
         small = [n for low, high in self.generators for n in range(low, min(high, last) + 1, self.step)]
-        minimal, sums = [], 1
+        minimal, sums = [], Sums(max(small, default=0))
         for n in small:
-            if not sums >> n & 1:
+            if not sums.has_all(n, n):
                 minimal.append(n)
-                sums = with_multiples(sums, n, n, small[-1])
+                sums.add_terms(n, n)
         return minimal + [low for low, _ in self.generators if low > MAX_ORDER]
 
     def summands(self, n: int) -> list[int]:
@@ -106,34 +107,21 @@ class Closure:
 
 
 def sums_within_limit(generators: list[Run], step: int, limit: int) -> tuple[list[Run], int]:
-    """In a number whose bit i stands for the order i * step. It grows until it ends in a run as long as the least."""
-    least, last, horizon, sums = generators[0][0] // step, limit // step, 0, 1
+    """Counted in steps. The horizon grows until the sums end in a run as long as the least order."""
+    least, last, horizon, sums = generators[0][0] // step, limit // step, 0, Sums(0)
     spans = with_strides(generators, step)
     while horizon < last and least <= last:
-        horizon, sums = 4 * max(horizon, least), 1
-        # A pass that stops just short of the limit would only be repeated.
-        horizon = last if 2 * horizon > last else horizon
+        horizon = min(last, 4 * max(horizon, least))
+        sums = Sums(horizon)
         for low, high, stride in spans:
-            low, high, stride = low // step, high // step, stride // step
-            if low > horizon:
+            if low // step > horizon:
                 break
-            high = min(high, horizon + (horizon - low) % stride)
-            if ~((sums & (2 << high) - 1) >> low) & ((2 << high - low) - 1):
-                sums = with_multiples(sums, low, high, horizon, stride)
-        if sums >> horizon - least + 1 == (1 << least) - 1:
+            low, high = low // step, min(high // step, horizon)
+            if not sums.has_all(low, high):
+                sums.add_terms(low, high, stride // step)
+        if sums.has_all(horizon - least + 1, horizon):
             break
-    return runs_of_bits(sums & ~1, step), (horizon or last) * step
-
-
-def with_multiples(sums: int, low: int, high: int, horizon: int, stride: int = 1) -> int:
-    """Add any number of terms from the run: one, then two, then four."""
-    while low <= horizon:
-        shifted, width = (sums & (2 << horizon - low) - 1) << low, stride
-        while width <= high - low:
-            shifted |= shifted << min(width, high - low + stride - width)
-            width *= 2
-        sums, low, high = sums | shifted, 2 * low, min(2 * high, horizon + (horizon - 2 * low) % stride)
-    return sums & (2 << horizon) - 1
+    return sums.runs(step), (horizon or last) * step
 
 
 def first_sums(generators: list[Run], step: int) -> tuple[list[Run], int]:

@@ -2,6 +2,7 @@ from random import Random
 
 import pytest
 
+from sage_kgspectra.kernels.sums import Sums
 from sage_kgspectra.spectra import closure
 from sage_kgspectra.spectra.closure import Closure
 
@@ -38,3 +39,18 @@ def test_beyond_the_size_limit_every_claim_is_still_a_sum(limit, additions, monk
         claimed = {n for n in range(12000) if n in known}
         assert claimed <= sums and claimed >= {n for n in sums if n <= known.listed_to}
         assert known.all_from < 12000 and 2 * known.least in claimed
+
+
+def test_the_bits_of_sums_against_plain_sets():
+    random = Random(0)
+    for _ in range(300):
+        last = random.randrange(400)
+        sums, expected = Sums(last), {0}
+        for _ in range(random.randrange(4)):
+            low, stride = random.randint(1, 200), random.randint(1, 2)
+            terms = range(low, low + random.randrange(70) + 1, stride)
+            sums.add_terms(low, terms[-1], stride)
+            for n in range(last + 1):
+                expected.update(n + term for term in terms if n in expected and n + term <= last)
+        assert [n // 3 for low, high in sums.runs(3) for n in range(low, high + 1, 3)] == sorted(expected - {0})
+        assert all(sums.has_all(n, n + 2) == ({n, n + 1, n + 2} <= expected) for n in range(last + 4))
