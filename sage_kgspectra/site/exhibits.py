@@ -24,7 +24,7 @@ from ..storage.witness import Witness, compact
 # These keep the site small and quick to write. A pair's least graph is the one most wanted.
 LARGEST_LEAST, LARGEST_RECORD, MOST_EDGES_DOWNLOADED = 20_000, 100_000, 10_000
 LARGEST_DRAWN, LARGEST_GRAPH6, LARGEST_LEAST_GRAPH6, MOST_EDGES_FOR_GRAPE = 80_000, 400, 1500, 20_000
-MOST_EDGES_ON_RINGS = 1200
+MOST_EDGES_ON_RINGS, MOST_EDGES_OF_OTHERS_FOR_GRAPE = 1200, 600
 LIMITS, LIMITS_OF_LEAST = Limits(8_000_000, 400, 300), Limits(100_000_000, 1500, 800)
 
 
@@ -64,7 +64,8 @@ def whole_exhibit(graph: KGGraph, stem: str, is_least: bool) -> Exhibit:
     n, limits = graph.order(), LIMITS_OF_LEAST if is_least else LIMITS
     is_small = n <= (LARGEST_LEAST_GRAPH6 if is_least else LARGEST_GRAPH6)
     formats = [("graph6", "g6")] * is_small + [("sparse6", "s6")]
-    formats += [("grape", "g")] * (is_small or (is_least and n * graph.degree() // 2 <= MOST_EDGES_FOR_GRAPE))
+    most_edges = MOST_EDGES_FOR_GRAPE if is_least else MOST_EDGES_OF_OTHERS_FOR_GRAPE
+    formats += [("grape", "g")] * (n * graph.degree() // 2 <= most_edges)
     downloads = [Download(name, f"{stem}.{suffix}", format_graph(graph, name) + "\n") for name, suffix in formats]
     facts = invariants_of(flat_graph(graph), graph.girth(), graph.is_bipartite(), limits)
     picture = drawing_of(graph) if n <= LARGEST_DRAWN else None
