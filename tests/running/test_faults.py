@@ -50,8 +50,12 @@ def test_a_lost_part_is_redone(killings, monkeypatch):
 
 
 def test_a_search_outlives_its_workers(killings):
-    found = search(3, 7, range(24, 48, 2), from_scratch=True, jobs=2, time=600)
-    assert len(found) == 12 and len(killings) == 3
+    # One run of edge exchange can end a search before its ninth task.
+    for _ in range(9):
+        assert len(search(3, 7, range(24, 48, 2), from_scratch=True, jobs=2, time=600)) == 12
+        if len(killings) == 3:
+            break
+    assert len(killings) == 3
 
 
 def test_a_task_that_kills_every_worker_is_an_error(monkeypatch):
