@@ -37,6 +37,11 @@ class Target(NamedTuple):
         return Target(key, number, goal, range(goal.n, goal.n + 1), others)
 
     @property
+    def wanted(self) -> Sequence[int]:
+        """Every order that the aim would take from this task."""
+        return self.orders if self.is_hunt else self.others
+
+    @property
     def algebra_share(self) -> float:
         """Such methods hit the order that they can, and seldom the one that is asked for."""
         if self.is_hunt or self.goal.requirements:

@@ -80,12 +80,16 @@ def wanted_fronts(target: Target, pool: Pool) -> dict[Front, range]:
     }
 
 
+def share_by_order(front: Front) -> float:
+    return min(1, (front.n / SMALL_ORDER) ** 3)
+
+
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[Front, float]:
     gaps = wanted_fronts(target, pool)
     sizes = {front: len(gap) ** 0.5 for front, gap in gaps.items()}
     total = sum(sizes.values())
     return {
-        front: (HUNT_SHARE if target.is_hunt else min(1, (front.n / SMALL_ORDER) ** 3))
+        front: (HUNT_SHARE if target.is_hunt else share_by_order(front))
         * (FRESH_WEIGHT / (1 + experience.tasks[front]) ** 3 + LASTING_SHARE * size / total)
         for front, size in sizes.items()
         if not experience.running[front]
@@ -94,14 +98,12 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[Front, floa
 
 def propose(target: Target, pool: Pool, experience: Experience, front: Front, random: Random) -> Job | None:
     goal, failures = target.goal, experience.tasks[front]
-    wanted = target.orders if target.is_hunt else target.others
-    start = random_start(pool.supply(goal.k, goal.g, wanted[-1]), front, failures, random)
+    start = random_start(pool.supply(goal.k, goal.g, target.wanted[-1]), front, failures, random)
     return start and walk_toward(target, pool, front, min(MOST_WORK, FIRST_WORK * 2 ** min(failures, 20)))(start)
 
 
 def walk_toward(target: Target, pool: Pool, front: Front, work_per_order: int) -> Callable[[Start], Walk]:
-    goal, gaps = target.goal, wanted_fronts(target, pool)
-    wanted = target.orders if target.is_hunt else target.others
+    goal, wanted, gaps = target.goal, target.wanted, wanted_fronts(target, pool)
     # A few graphs in the way are cheaper to pass than a new start is to keep.
     stop = front.n
     for other in sorted(gaps.values(), key=lambda gap: gap[:: front.direction][0] * front.direction):

@@ -58,7 +58,7 @@ def hosts(supply: Supply) -> dict[tuple[str, str | None], range]:
 
 
 def wanted_among(target: Target, orders: range) -> range:
-    wanted = target.orders if target.is_hunt else target.others
+    wanted = target.wanted
     inside = wanted[bisect_left(wanted, orders.start) : bisect_left(wanted, orders.stop)]
     # At odd girth, a graph of one vertex more would do.
     highest = next((n + n % 2 for n in reversed(inside) if n % 2 <= target.goal.g % 2), 0)

@@ -12,7 +12,7 @@ from ..goal import Attempt
 from ..method import Experience, Job, Method, Target
 from ..pool import Pool
 from .amalgams import CONFLICTS, LARGEST_CLASS, Plan, find_inserts, plans_within
-from .exchange import SMALL_ORDER, Walk, walk_toward, wanted_fronts
+from .exchange import Walk, share_by_order, walk_toward, wanted_fronts
 from .gaps import Front, Start, at_graph
 
 # How many vertices from its front a start may lie.
@@ -34,7 +34,7 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[Front, floa
     if goal.g != 5 or goal.k > LARGEST_CLASS or target.is_hunt or not target.algebra_share:
         return {}
     near = [front for front in wanted_fronts(target, pool) if plans_before(goal.k, front)]
-    return {front: SHARE * min(1, (front.n / SMALL_ORDER) ** 3) / len(near) for front in near}
+    return {front: SHARE * share_by_order(front) / len(near) for front in near}
 
 
 def propose(target: Target, pool: Pool, experience: Experience, front: Front, random: Random) -> Job | None:
