@@ -48,6 +48,7 @@ BindGlobal("KG_Services", rec(
   permutation_form := name -> KG_PermutationForm(KG_Group(name)),
   stabiliser_chain := name -> KG_StabiliserChain(KG_OnFewPoints(KG_Group(name))),
   catalogue_group := {names, twisted} -> KG_StabiliserChain(KG_Product(names, twisted)),
+  with_few_classes := KG_WithFewClasses,
   library_groups := KG_LibraryGroups,
   subgroups := {name, largest} -> KG_SubgroupTables(KG_Group(name), largest),
   group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name))));

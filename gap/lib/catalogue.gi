@@ -1,5 +1,20 @@
-# Large groups by name. A simple name is a list of integers whose first entry chooses from this list;
-# sage_kgspectra/groups/catalogue.py makes them.
+# The additive groups of some fields, extended by a cyclic group of order <m>. <fields> has q and e for each,
+# and the generator multiplies GF(q) by Z(q)^e.
+BindGlobal("KG_Metabelian", function(m, fields...)
+  local turn, shifts, i, field, placed;
+  turn := Concatenation([2 .. m], [1]);
+  shifts := [];
+  for i in [1, 3 .. Length(fields) - 1] do
+    field := AsSSortedList(GF(fields[i]));
+    placed := map -> List(field, x -> Length(turn) + PositionSorted(field, map(x)));
+    Add(shifts, Concatenation([1 .. Length(turn)], placed(x -> x + One(x))));
+    Append(turn, placed(x -> x * Z(fields[i]) ^ fields[i + 1]));
+  od;
+  return Group(List(Concatenation([turn], shifts), PermList));
+end);
+
+# Large groups by name. A simple name is a list of integers whose first entry chooses from this list, and whose others
+# are the arguments; sage_kgspectra/groups/members.py makes them.
 BindGlobal("KG_Makers", [
   {a, b} -> PSL(a, b),
   {a, b} -> PGL(a, b),
@@ -18,7 +33,16 @@ BindGlobal("KG_Makers", [
     field := AsSSortedList(GF(a));
     return Group(List([x -> x + One(x), x -> x * Z(a)^((a - 1) / b), x -> x + Z(a)],
                       map -> PermList(List(field, x -> PositionSorted(field, map(x))))));
-  end]);
+  end,
+  # On an orbit of vectors, up to the scalars of odd order.
+  function(a, b)
+    local scalars, least;
+    scalars := Filtered(Elements(GF(b)), x -> not IsZero(x) and IsOddInt(Order(x)));
+    least := vector -> Minimum(List(scalars, x -> x * vector));
+    return Action(SL(a, b), Set(Filtered(Elements(GF(b)^a), x -> not IsZero(x)), least), {x, m} -> least(x * m));
+  end,
+  KG_Metabelian,
+  {name...} -> AutomorphismGroup(ValueGlobal("KG_Named")(name))]);
 
 BindGlobal("KG_OnFewPoints", function(group)
   if not IsPermGroup(group) then
@@ -28,15 +52,7 @@ BindGlobal("KG_OnFewPoints", function(group)
   return group;
 end);
 
-# [maker, a, b, 1] is the automorphism group of [maker, a, b, 0].
-BindGlobal("KG_Named", function(name)
-  local group;
-  group := KG_Makers[name[1]](name[2], name[3]);
-  if name[4] = 1 then
-    group := AutomorphismGroup(group);
-  fi;
-  return KG_OnFewPoints(group);
-end);
+BindGlobal("KG_Named", name -> KG_OnFewPoints(CallFuncList(KG_Makers[name[1]], name{[2 .. Length(name)]})));
 
 # The direct product of the named groups. If <twisted>, the pairs in it that lie both inside, or both outside,
 # a subgroup of index two of their factor.
@@ -100,4 +116,13 @@ BindGlobal("KG_LibraryGroups", function(maker, largest)
     od;
   od;
   return found;
+end);
+
+# The numbers of the <count> groups of this order that have the fewest conjugacy classes, of up to <most> evenly spread.
+BindGlobal("KG_WithFewClasses", function(order, count, most)
+  local all, numbers;
+  all := NumberSmallGroups(order);
+  numbers := Set([1 .. Minimum(all, most)], i -> QuoInt(i * all, Minimum(all, most)));
+  SortParallel(List(numbers, number -> [NrConjugacyClasses(SmallGroup(order, number)), number]), numbers);
+  return numbers{[1 .. Minimum(count, Length(numbers))]};
 end);

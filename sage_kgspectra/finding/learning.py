@@ -1,7 +1,7 @@
 """The two things that a search learns: what pays, and which ideas came close."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from heapq import nsmallest
 from math import inf
 from random import Random
@@ -83,6 +83,9 @@ class Leads:
         if len(self._best) > 2 * IDEAS_KEPT:
             # By score, not by weight: a good idea that is forgotten would be found and worn out again.
             self._best = dict(nsmallest(IDEAS_KEPT, self._best.items(), key=lambda item: item[1].score))
+
+    def keep_only(self, is_of_use: Callable[[Any], bool]) -> None:
+        self._best = {family: trial for family, trial in self._best.items() if is_of_use(trial.idea)}
 
     def suggest(self, random: Random) -> tuple[Any, ...]:
         trials = list(self._best.values())

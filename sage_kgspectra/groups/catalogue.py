@@ -1,47 +1,45 @@
-"""Families of large groups, each with its order and its usual name. GAP makes a group only when it is used."""
+"""Families of large groups."""
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from itertools import combinations_with_replacement, takewhile
 from math import factorial, gcd
-from typing import NamedTuple
+from random import Random
 
 from ..theory.primes import least_factor, prime_powers
 from .cache import cached_call
 from .library import number_of_groups
+from .members import (
+    AFFINE,
+    ALTERNATING,
+    MATHIEU,
+    PERFECT,
+    PGL,
+    PRIMITIVE,
+    PSL,
+    PSP,
+    PSU,
+    SL,
+    SMALL,
+    SUZUKI,
+    TRANSITIVE,
+    Member,
+    automorphisms,
+    single,
+    times,
+)
+from .metabelian import metabelian
 
 LARGEST_ORDER = 6_000_000
-# Their places in ``KG_Makers`` of gap/lib/catalogue.gi.
-PSL, PGL, PSU, PSP, ALTERNATING, MATHIEU, SUZUKI, SMALL, PERFECT, PRIMITIVE, TRANSITIVE, AFFINE = range(1, 13)
 # The libraries are read up to this order, or these degrees.
 LARGEST_PERFECT, MOST_PRIMITIVE_POINTS, MOST_TRANSITIVE_POINTS, LARGEST_AFFINE_FIELD = 1_000_000, 256, 22, 1400
+# SL(2,q) acts on up to q² points.
+LARGEST_SL_FIELD, LARGEST_FACTOR_FIELD = 70, 64
 # Groups with a large power of two in their order have hundreds of classes of subgroups, and give little.
 LARGEST_POWER_OF_TWO = 256
 # The library lists groups with few generators early; so many of each order are taken, evenly spread.
 SOLUBLE_ORDERS, SOLUBLE_PER_ORDER = range(300, 2001, 2), 12
-
-
-class Member(NamedTuple):
-    """A group of the catalogue: a product of ``factors``, or if ``twisted`` a subgroup of index two in it."""
-
-    order: int
-    name: str
-    factors: tuple[tuple[int, int, int, int], ...]
-    twisted: bool = False
-
-
-def single(order: int, name: str, maker: int, a: int, b: int = 0) -> Member:
-    return Member(order, name, ((maker, a, b, 0),))
-
-
-def times(first: Member, second: Member, twisted: bool = False) -> Member:
-    name = f"{second.name} x {first.name}"
-    name = f"the subdirect product of index 2 in {name}" if twisted else name
-    return Member(first.order * second.order // (1 + twisted), name, first.factors + second.factors, twisted)
-
-
-def automorphisms(group: Member, outer: int) -> Member:
-    return Member(group.order * outer, f"Aut({group.name})", ((*group.factors[0][:3], 1),))
+FEW_CLASSES_KEPT, FEW_CLASSES_COMPARED = 30, 300
 
 
 def small(ids: dict[str, tuple[int, int]]) -> list[Member]:
@@ -77,6 +75,12 @@ def general() -> list[Member]:
     return [single(q**3 - q, f"PGL(2,{q})", PGL, 2, q) for q in fields() if q % 2]
 
 
+def special_linear() -> list[Member]:
+    """With a single involution, so that the square of a short walk is seldom trivial."""
+    groups = [single(q**3 - q, f"SL(2,{q})", SL, 2, q) for q in fields() if q % 2 and q <= LARGEST_SL_FIELD]
+    return groups + products(groups, CYCLIC + NOT_CYCLIC[1:])
+
+
 def projective() -> Iterator[Member]:
     yield from special() + general()
     for q, group in zip(fields(), special(), strict=True):
@@ -98,11 +102,34 @@ def two_simple() -> Iterator[Member]:
     yield from (times(*pair, twisted=True) for pair in combinations_with_replacement(general(), 2))
 
 
+def two_simple_extended() -> list[Member]:
+    return products((times(*pair) for pair in combinations_with_replacement(special(), 2)), CYCLIC[:2])
+
+
 def affine() -> list[Member]:
     sizes = takewhile(lambda q: q <= LARGEST_AFFINE_FIELD, prime_powers(13))
     pairs = [(q, m) for q in sizes for m in range(6, q) if (q - 1) % m == 0 and least_factor(q) == q]
     groups = [single(q * m, f"(C{q}:C{m})", AFFINE, q, m) for q, m in pairs]
     return groups + products((group for group in groups if group.order % 2 == 0), WITH_HALF[1::2], True)
+
+
+def with_frobenius() -> list[Member]:
+    """Products with a small Frobenius group, which have few characters of low degree."""
+    shapes = [(q, m) for q in takewhile(lambda q: q <= LARGEST_FACTOR_FIELD, prime_powers(4)) for m in range(3, q)]
+    shapes = [(q, m) for q, m in shapes if (q - 1) % m == 0 and 4 * m >= q - 1 and (least_factor(q) == q or m == q - 1)]
+    groups = [single(q * m, f"(GF({q}):C{m})", AFFINE, q, m) for q, m in shapes]
+    linear = [group for group in special() + special_linear() if len(group.factors) == 1]
+    return [times(*pair) for pair in combinations_with_replacement(groups, 2)] + products(linear, groups)
+
+
+def small_group(order: int, random: Random) -> Member | None:
+    """One with few conjugacy classes, as short walks close less often in a group that is far from abelian."""
+    if order % LARGEST_POWER_OF_TWO == 0 or not number_of_groups(order):
+        return None
+    sizes = order, FEW_CLASSES_KEPT, FEW_CLASSES_COMPARED
+    numbers = cached_call("-".join(map(str, ("few-classes", *sizes))), "with_few_classes", *sizes)
+    number = numbers[int(len(numbers) * random.random() ** 2)]
+    return single(order, f"SmallGroup({order},{number})", SMALL, order, number)
 
 
 def library(maker: int, title: str, largest: int) -> Callable[[], list[Member]]:
@@ -128,10 +155,14 @@ FAMILIES: dict[str, tuple[float, Callable[[], Iterable[Member]]]] = {
     "projective, twisted": (1.5, lambda: products(general(), WITH_HALF, True)),
     "other simple": (1.5, other_simple),
     "two simple": (1, two_simple),
+    "two simple times cyclic": (0.5, two_simple_extended),
+    "special linear": (0.5, special_linear),
+    "with a Frobenius factor": (1.5, with_frobenius),
     "perfect": (1.5, library(PERFECT, "PerfectGroup", LARGEST_PERFECT)),
     "primitive": (0.5, library(PRIMITIVE, "PrimitiveGroup", MOST_PRIMITIVE_POINTS)),
     "transitive": (0.5, library(TRANSITIVE, "TransitiveGroup", MOST_TRANSITIVE_POINTS)),
     "affine": (0.5, affine),
+    "metabelian": (1, metabelian),
     "small": (0.5, soluble),
 }
 

@@ -9,8 +9,8 @@ from ..kernels.cosets.large_group import LONGEST, MOST_POINTS, LargeGroup
 from ..kernels.cosets.subgroup_classes import subgroup_classes
 from ..theory.primes import is_prime
 from .cache import cached
-from .catalogue import Member
 from .library import GroupName
+from .members import Member
 
 LARGEST_STABILISER, MOST_CLASSES = 200, 200
 

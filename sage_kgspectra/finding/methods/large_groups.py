@@ -14,7 +14,8 @@ from ...errors import GapError, InputError
 from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
 from ...graphs.simple_graph import rule_of
-from ...groups.catalogue import FAMILIES, LARGEST_ORDER, Member, members_of
+from ...groups.catalogue import FAMILIES, LARGEST_ORDER, members_of
+from ...groups.members import Member
 from ...groups.stabilisers import WithStabilisers, with_stabilisers
 from ...kernels.cosets.coset_search import CosetSearch
 from ..goal import WORK_PER_TASK, Attempt, Goal

@@ -16,6 +16,7 @@ MODULES = (
     "towers",
     "cosets",
     "large_groups",
+    "sieved_lifts",
     "excision",
     "smaller_cuts",
     "subgraphs",

@@ -1,0 +1,9 @@
+from collections.abc import Sequence
+
+from .cyclic_rows import CyclicRows
+
+class VoltageSieve:
+    work: int
+    def __init__(self, rows: CyclicRows, edges: Sequence[tuple[int, ...]], radius: int, seed: int) -> None: ...
+    def run(self, budget: int) -> list[int] | None: ...
+    def placements(self) -> list[int]: ...
