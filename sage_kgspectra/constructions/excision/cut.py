@@ -50,10 +50,12 @@ def cut_graph(host: KGGraph, cut: Cut, method: str, **details: Any) -> KGGraph:
     return ruled(graph, "cut", rule_of(host), cut.code())
 
 
-def repaired(host: KGGraph, g: int, cut: Cut, **details: Any) -> Iterator[KGGraph]:
-    """The graph of a solver's cut, unless it is disconnected or has a short cycle through a ring."""
+def repaired(
+    host: KGGraph, g: int, cut: Cut, method: str = "excision by a SAT solver", **details: Any
+) -> Iterator[KGGraph]:
+    """The graph of a cut, unless it is disconnected or has a short cycle that the search could not see."""
     with suppress(InputError):
-        if (graph := cut_graph(host, cut, "excision by a SAT solver", **details)).girth() >= g:
+        if (graph := cut_graph(host, cut, method, **details)).girth() >= g:
             yield graph
 
 

@@ -45,10 +45,10 @@ def splice(first: KGGraph, second: KGGraph, lost: int) -> SimpleGraph:
     return derived((kept.cumsum() - 1)[rows[kept]], provenance, [first, second], origin)
 
 
-def tree_in(graph: KGGraph, size: int) -> list[int]:
+def tree_in(graph: KGGraph, size: int, edge: tuple[int, int] | None = None) -> list[int]:
     """Growing breadth first from an edge fills the ball around its first end, then that around the edge, and so on."""
     lists = flat_graph(graph)
-    tree = [0, lists[0][0]]
+    tree = list(edge or (0, lists[0][0]))
     inside = set(tree)
     for v in tree:
         if len(tree) >= size:

@@ -37,6 +37,10 @@ class Plan(NamedTuple):
         return self.q, self.cyclic, self.degree
 
 
+def least_insert(degree: int) -> int:
+    return degree * degree + 1 + (degree > 3) * 2
+
+
 @lru_cache(maxsize=512)
 def plans_within(k: int, orders: range) -> list[Plan]:
     return [plan for plan in plans(k) if plan.n in orders]
@@ -50,10 +54,12 @@ def plans(k: int) -> list[Plan]:
             break
         for cyclic, degree in ((cyclic, degree) for cyclic in (False, True) for degree in range(1, 6)):
             size, classes = q - cyclic, k - degree + cyclic
-            spare = size - (degree * degree + 1 + (degree > 3) * 2)
+            spare = size - least_insert(degree)
             if 1 <= classes <= q + cyclic and spare >= 0:
                 losses = [lost for lost in range(spare + 1) if (size * degree + lost) % 2 == 0]
-                for lost in ((a, b) for a in losses for b in losses if a <= b):
+                # One side may lose its whole first class, if the other's classes can take one degree more.
+                whole = [size] * (classes > 1 and size >= least_insert(degree + 1) and size * (degree + 1) % 2 == 0)
+                for lost in ((a, b) for a in losses for b in losses + whole if a <= b):
                     found.append(Plan(2 * classes * size - sum(lost), q, cyclic, classes, degree, lost))
     return found
 

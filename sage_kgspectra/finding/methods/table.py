@@ -18,6 +18,7 @@ MODULES = (
     "large_groups",
     "sieved_lifts",
     "excision",
+    "scattered_cuts",
     "smaller_cuts",
     "subgraphs",
     "amalgams",
