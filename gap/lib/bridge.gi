@@ -49,6 +49,8 @@ BindGlobal("KG_Services", rec(
   stabiliser_chain := name -> KG_StabiliserChain(KG_OnFewPoints(KG_Group(name))),
   catalogue_group := {names, twisted} -> KG_StabiliserChain(KG_Product(names, twisted)),
   with_few_classes := KG_WithFewClasses,
+  generating_pairs := KG_GeneratingPairs,
+  small_factors := KG_SmallFactors,
   library_groups := KG_LibraryGroups,
   subgroups := {name, largest} -> KG_SubgroupTables(KG_Group(name), largest),
   group_automorphisms := name -> KG_AutomorphismTable(KG_Group(name))));

@@ -126,3 +126,34 @@ BindGlobal("KG_WithFewClasses", function(order, count, most)
   SortParallel(List(numbers, number -> [NrConjugacyClasses(SmallGroup(order, number)), number]), numbers);
   return numbers{[1 .. Minimum(count, Length(numbers))]};
 end);
+
+# The named group as a quotient of the free product of two cyclic groups of order <k>, in every way.
+# [a base, the order of the derived subgroup, pairs]: a pair is [a, b, all i * k + j for which a^i b^j lies in that].
+BindGlobal("KG_GeneratingPairs", function(names, k)
+  local group, free, derived, points, described, maps;
+  group := KG_Product(names, 0);
+  derived := DerivedSubgroup(group);
+  free := FreeGroup(2);
+  free := free / [free.1 ^ k, free.2 ^ k];
+  points := Maximum(1, LargestMovedPoint(group));
+  described := {a, b} -> [ListPerm(a, points) - 1, ListPerm(b, points) - 1,
+                          Filtered([0 .. k ^ 2 - 1], e -> a ^ QuoInt(e, k) * b ^ (e mod k) in derived)];
+  maps := [];
+  if k ^ 2 mod Index(group, derived) = 0 then
+    maps := GQuotients(free, group);
+  fi;
+  return [List(BaseOfGroup(group), point -> point - 1), Size(derived),
+          List(maps, map -> described(Image(map, free.1), Image(map, free.2)))];
+end);
+
+# The numbers of the groups of this order that are no subdirect product of groups with coprime derived subgroups, as
+# far as that is quickly seen, and whose abelian quotient suits two generators of order <k>.
+BindGlobal("KG_SmallFactors", {order, k} -> Filtered([1 .. NumberSmallGroups(order)], function(number)
+  local group, fitting;
+  group := SmallGroup(order, number);
+  if k ^ 2 mod Product(AbelianInvariants(group)) <> 0 or not IsSolvableGroup(group) then
+    return false;
+  fi;
+  fitting := FittingSubgroup(DerivedSubgroup(group));
+  return IsTrivial(fitting) or IsPrimePowerInt(Size(fitting));
+end));

@@ -84,10 +84,7 @@ class Leads:
             # By score, not by weight: a good idea that is forgotten would be found and worn out again.
             self._best = dict(nsmallest(IDEAS_KEPT, self._best.items(), key=lambda item: item[1].score))
 
-    def keep_only(self, is_of_use: Callable[[Any], bool]) -> None:
-        self._best = {family: trial for family, trial in self._best.items() if is_of_use(trial.idea)}
-
-    def suggest(self, random: Random) -> tuple[Any, ...]:
-        trials = list(self._best.values())
+    def suggest(self, random: Random, is_of_use: Callable[[Trial], bool] | None = None) -> tuple[Any, ...]:
+        trials = list(filter(is_of_use, self._best.values()))
         weights = [trial.score**-SELECTIVITY / (trial.work + WORK_ASSUMED) for trial in trials]
         return tuple(trial.idea for trial in random.choices(trials, weights, k=IDEAS_PER_TASK)) if trials else ()

@@ -28,7 +28,7 @@ from .members import (
     single,
     times,
 )
-from .metabelian import metabelian
+from .metabelian import hexagonal, metabelian
 
 LARGEST_ORDER = 6_000_000
 # The libraries are read up to this order, or these degrees.
@@ -102,8 +102,9 @@ def two_simple() -> Iterator[Member]:
     yield from (times(*pair, twisted=True) for pair in combinations_with_replacement(general(), 2))
 
 
-def two_simple_extended() -> list[Member]:
-    return products((times(*pair) for pair in combinations_with_replacement(special(), 2)), CYCLIC[:2])
+def with_torus() -> list[Member]:
+    """Cubic graphs with two orbits and stabilisers of order three do well under these."""
+    return products(special() + [group for group, _ in OTHER_SIMPLE], list(hexagonal()))
 
 
 def affine() -> list[Member]:
@@ -155,7 +156,7 @@ FAMILIES: dict[str, tuple[float, Callable[[], Iterable[Member]]]] = {
     "projective, twisted": (1.5, lambda: products(general(), WITH_HALF, True)),
     "other simple": (1.5, other_simple),
     "two simple": (1, two_simple),
-    "two simple times cyclic": (0.5, two_simple_extended),
+    "simple times hexagonal": (1, with_torus),
     "special linear": (0.5, special_linear),
     "with a Frobenius factor": (1.5, with_frobenius),
     "perfect": (1.5, library(PERFECT, "PerfectGroup", LARGEST_PERFECT)),

@@ -12,6 +12,7 @@ LARGEST_ORDER, LARGEST_FIELD, LONGEST_CYCLE, MOST_FIELDS = 120_000, 500, 300, 3
 MOST_CLASSES = 2
 # So many of the groups that differ only in which root of unity multiplies the last field.
 MOST_TWISTS = 3
+LARGEST_TORUS = 130
 
 
 def class_count(m: int, fields: Sequence[int]) -> int:
@@ -42,7 +43,7 @@ def groups_on(m: int, fields: Sequence[int]) -> Iterator[Member]:
         powers = [(q - 1) // order for q, order in zip(fields, orders, strict=True)]
         powers[-1] *= twist
         pairs = list(zip(fields, powers, strict=True))
-        name = f"({normal}):C{m}, acting by " + " and ".join(f"Z({q})^{e}" for q, e in pairs)
+        name = f"(({normal}):C{m}, acting by {' and '.join(f'Z({q})^{e}' for q, e in pairs)})"
         yield Member(m * prod(fields), name, ((METABELIAN, m, *(x for pair in pairs for x in pair)),))
 
 
@@ -55,3 +56,10 @@ def metabelian() -> Iterator[Member]:
             is_nearly_faithful = 3 * lcm(*(gcd(m, q - 1) for q in fields)) >= m
             if is_nearly_faithful and class_count(m, fields) <= MOST_CLASSES * isqrt(m * prod(fields)):
                 yield from groups_on(m, fields)
+
+
+def hexagonal() -> Iterator[Member]:
+    """Translations and rotations of order three of hexagonal tilings of the torus."""
+    suited = [q for q in takewhile(lambda q: q <= LARGEST_TORUS, prime_powers(4)) if is_irreducible(q, gcd(3, q - 1))]
+    for fields in field_lists(suited, LARGEST_TORUS, 2):
+        yield from groups_on(3, fields)

@@ -70,6 +70,8 @@ class Closure:
 
     def summands(self, n: int) -> list[int]:
         """Write a listed member as a sum of generators, small ones first, as they are quick to build."""
+        if n not in self:
+            raise ValueError(f"{n} is no sum of the generators")
         copies = max(0, (n - self.all_from) // self.least) if self.all_from else 0
         parts, n = [self.least] * copies, n - self.least * copies
         while n:

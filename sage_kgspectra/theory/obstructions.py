@@ -141,10 +141,3 @@ def last_obstructed_order(k: int, g: int) -> int:
 def must_be_bipartite(k: int, g: int, n: int) -> bool:
     """Whether [AES] or [BI80] makes every (k,g)-graph of this order bipartite."""
     return 2 * n < 5 * k if g == 4 else g % 2 == 0 and n - moore_order(k, g) <= k - 2
-
-
-def excludes_kind(k: int, g: int, n: int, bipartite: bool | None) -> bool:
-    """Whether the requirement on bipartiteness alone makes the order impossible."""
-    if bipartite:
-        return g % 2 == 1 or n % 2 == 1
-    return bipartite is False and must_be_bipartite(k, g, n)

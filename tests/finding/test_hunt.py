@@ -2,14 +2,16 @@ import signal
 import sqlite3
 from contextlib import closing
 from functools import partial
+from random import Random
 
 import psutil
 import pytest
 from support import KGSPECTRA, attempted, engine_for, from_graph6, parameters, start
 
 from sage_kgspectra import ExecutorError, InputError, search, smallest_graph, spectrum
+from sage_kgspectra.constructions.algebraic.amalgams import amalgam
 from sage_kgspectra.finding.goal import Attempt
-from sage_kgspectra.finding.methods.amalgams import amalgam_search
+from sage_kgspectra.finding.methods.amalgams import amalgam_search, find_inserts, plans_within
 from sage_kgspectra.finding.methods.cosets import coset_search
 from sage_kgspectra.finding.methods.exchange import Walk
 from sage_kgspectra.finding.methods.excision import Excision
@@ -82,6 +84,12 @@ def test_smaller_cuts_fill_the_orders_above():
 @pytest.mark.long
 def test_amalgams():
     assert parameters(first_graph(amalgam_search, 9, 5, orders=range(98))) == (9, 5, 96)
+
+
+def test_an_amalgam_may_lose_a_whole_class():
+    [plan] = plans_within(13, range(226, 227))
+    inserts = next(filter(None, (find_inserts(plan, Random(seed), 30_000) for seed in range(50))))
+    assert parameters(amalgam(plan.q, plan.cyclic, plan.classes, *inserts)) == (13, 5, 226)
 
 
 def test_edge_exchange_goes_on_from_a_new_amalgam():

@@ -89,7 +89,11 @@ def graph_of(given: WithStabilisers, stabilisers: list[list[int]], edges: list[t
         [list(map(written, each)) for each in stabilisers],
         [[i, j, written(d)] for i, j, d in edges],
     )
-    provenance = Provenance(graph.provenance().method, {"under": given.name, **graph.provenance().details})
+    return named_after(given.name, graph)
+
+
+def named_after(group: str, graph: KGGraph) -> KGGraph:
+    provenance = Provenance(graph.provenance().method, {"under": group, **graph.provenance().details})
     return ruled(KGGraph(graph, provenance=provenance), *rule_of(graph))
 
 

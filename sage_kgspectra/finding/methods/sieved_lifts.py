@@ -25,9 +25,9 @@ from ..pool import Pool
 from .large_groups import graph_of
 from .lifts import hunt_share
 
-SHARE, FRESH_SHARE, DEEPEST_SHARE = 3, 0.25, 0.6
+SHARE, FRESH_SHARE, DEEPEST_SHARE = 3, 0.4, 0.6
 # A voltage is trivial once in |G| times, and the search can get past about so many walks for each element.
-MOST_WALKS_PER_ELEMENT, MOST_EDGES = 50, 30
+USUAL_WALKS_PER_ELEMENT, MOST_WALKS_PER_ELEMENT, MOST_EDGES = 6, 50, 30
 # Of so many groups, the one whose lift is largest is taken.
 GROUPS_COMPARED, SMALL_GROUP_SHARE, LARGEST_SMALL_GROUP = 6, 0.5, 2000
 # A family is drawn by this power of the number of its groups that fit.
@@ -37,12 +37,15 @@ FIRST_WORK, WORK_PER_ELEMENT, TASKS_PER_IDEA = 6_000_000, 1500, 2
 # Walks close more often than by chance. The excess is measured where an edge is hard to place, and has this prior.
 USUAL_EXCESS, PRIOR_WALKS, HARD_BELOW = 1.3, 2, 20
 # Work goes with the third power of a score, so a plan gets work as the root of what it promises.
-SCORE_ROOT = 3
+SCORE_ROOT, TIMES_SEEN = 3, 3
 
 
 class Plan(NamedTuple):
+    """After ``most_work``, each choice of voltages has probably been seen."""
+
     member: Member
     stages: tuple[Stage, ...]
+    most_work: float = inf
 
     @property
     def orbits(self) -> int:
@@ -53,12 +56,13 @@ class Plan(NamedTuple):
         return self.orbits * self.member.order
 
 
-def orbit_counts(goal: Goal, top: int) -> list[int]:
-    """For even girth the base is bipartite."""
+def orbit_counts(goal: Goal, top: int) -> dict[int, float]:
+    """Each with its weight. For even girth the base is bipartite."""
     longest, step = (goal.g - 1) // 2 * 2, 2 - goal.g % 2
     walks = (goal.k - 1) ** longest / (2 * longest) * step
     most = min(2 * MOST_EDGES // goal.k, int(MOST_WALKS_PER_ELEMENT * top / walks))
-    return [m for m in range(step, most + 1, step) if top // m <= MOST_ROWS * LONGEST_ROW_LENGTH]
+    counts = [m for m in range(step, most + 1, step) if top // m <= MOST_ROWS * LONGEST_ROW_LENGTH]
+    return {m: exp(-m * walks / top / USUAL_WALKS_PER_ELEMENT) for m in counts}
 
 
 @lru_cache(maxsize=64)
@@ -131,6 +135,8 @@ def try_plan(attempt: Attempt, random: Random, plan: Plan, budget: int, top: int
         attempt.met = True
     attempt.work += kernel.work
     found, in_all = log_graphs_expected(plan, rows, kernel.placements())
+    if found > -inf:
+        plan = plan._replace(most_work=TIMES_SEEN * kernel.work * exp(min(in_all - found, 100)))
     log_gain = min(found - log(kernel.work), in_all - log(WORK_PER_TASK)) + log(1.001 - plan.order / top)
     attempt.trials.append(Trial(plan, (plan.member, plan.orbits), exp(min(-log_gain / SCORE_ROOT, 100)), kernel.work))
 
@@ -144,9 +150,10 @@ def sieve_hunt(attempt: Attempt, random: Random, ideas: Sequence[Plan], top: int
         if plan:
             try_plan(attempt, random, plan, TASKS_PER_IDEA * WORK_PER_TASK + WORK_PER_ELEMENT * plan.order, top)
         return
+    weights = orbit_counts(goal, top)
     while not attempt.finished:
         attempt.work += FIRST_WORK // 10
-        orbits = random.choice(orbit_counts(goal, top))
+        [orbits] = random.choices(list(weights), list(weights.values()))
         if member := random_member(int(DEEPEST_SHARE * top) // orbits + 1, top // orbits, random):
             attempt.work += FIRST_WORK
             for _ in range(BASES_PER_GROUP):
@@ -161,8 +168,8 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float
 
 def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
     leads, top = experience.leads[None, target.key], target.orders[-1]
-    leads.keep_only(lambda plan: plan.order <= top)
-    return partial(sieve_hunt, ideas=leads.suggest(random)[:1], top=top)
+    ideas = leads.suggest(random, lambda trial: trial.idea.order <= top and trial.work < trial.idea.most_work)
+    return partial(sieve_hunt, ideas=ideas[:1], top=top)
 
 
 METHOD = Method("sieved lifts", fits, propose)

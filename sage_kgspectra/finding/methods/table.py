@@ -17,6 +17,7 @@ MODULES = (
     "cosets",
     "large_groups",
     "sieved_lifts",
+    "subdirect_products",
     "excision",
     "scattered_cuts",
     "smaller_cuts",
