@@ -1,5 +1,6 @@
 """Pairs of elements of order dividing k that generate a group: the quotients of the free product C_k * C_k."""
 
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
@@ -11,11 +12,11 @@ import numpy
 from numpy.typing import NDArray
 
 from ..errors import GapError
-from ..theory.primes import is_prime, prime_powers
+from ..theory.primes import prime_powers
 from .cache import cached_call
 from .catalogue import FAMILIES
 from .library import number_of_groups
-from .members import AFFINE, SMALL, Member, single
+from .members import AFFINE, AUT, PGL, SMALL, Member, single
 from .metabelian import is_irreducible
 
 MAIN_FAMILIES = ("projective", "other simple", "special linear")
@@ -23,8 +24,6 @@ MAIN_FAMILIES = ("projective", "other simple", "special linear")
 LARGEST_MAIN = 130_000
 # The further factors: soluble groups of the library's orders that have few groups, affine groups, and main ones.
 LARGEST_SOLUBLE, MOST_OF_ONE_ORDER, LARGEST_FIELD, LARGEST_INSOLUBLE = 1030, 1600, 400, 2500
-# For a composite degree a group with a large soluble normal subgroup has too many pairs to list.
-LARGEST_SOLUBLE_IF_COMPOSITE = 15
 
 
 class Pair(NamedTuple):
@@ -63,20 +62,23 @@ def pairs_in(member: Member, k: int) -> list[Pair]:
 
 
 @cache
-def main_factors(k: int) -> list[Member]:
-    """By increasing order. The library of perfect groups repeats the simple ones, which does no harm."""
-    families = [*MAIN_FAMILIES, "perfect"] if is_prime(k) else MAIN_FAMILIES
-    members = (member for family in families for member in FAMILIES[family][1]())
-    return sorted(member for member in members if len(member.factors) == 1 and 1 < member.order <= LARGEST_MAIN)
+def main_factors() -> list[Member]:
+    """By increasing order."""
+    named = [member for family in MAIN_FAMILIES for member in FAMILIES[family][1]() if len(member.factors) == 1]
+    perfect = list(FAMILIES["perfect"][1]())
+    counts = Counter(member.order for member in perfect)
+    # The only perfect group of its order may have a better name.
+    repeats = {each.order for each in named if each.factors[0][0] not in (PGL, AUT) and counts[each.order] == 1}
+    members = named + [member for member in perfect if member.order not in repeats]
+    return sorted(member for member in members if 1 < member.order <= LARGEST_MAIN)
 
 
-def further_factors(k: int, largest: int) -> Iterator[Member]:
-    soluble = LARGEST_SOLUBLE if is_prime(k) else LARGEST_SOLUBLE_IF_COMPOSITE
-    for order in range(2, min(largest, soluble) + 1):
+def further_factors(k: int, largest: int, main_order: int) -> Iterator[Member]:
+    for order in range(2, min(largest, LARGEST_SOLUBLE) + 1):
         if gcd(order, k) > 1 and 0 < number_of_groups(order) <= MOST_OF_ONE_ORDER:
             for number in cached_call(f"small-factors-{order}-{k}", "small_factors", order, k):
                 yield single(order, f"SmallGroup({order},{number})", SMALL, order, number)
     for q in takewhile(lambda q: q <= LARGEST_FIELD, prime_powers(3)):
-        if is_irreducible(q, m := gcd(k, q - 1)) and soluble < m * q <= largest:
+        if is_irreducible(q, m := gcd(k, q - 1)) and LARGEST_SOLUBLE < m * q <= largest:
             yield single(m * q, f"(GF({q}):C{m})", AFFINE, q, m)
-    yield from takewhile(lambda member: member.order <= min(largest, LARGEST_INSOLUBLE), main_factors(k))
+    yield from takewhile(lambda member: member.order <= min(largest, main_order, LARGEST_INSOLUBLE), main_factors())

@@ -12,18 +12,18 @@ from sage_kgspectra.finding.methods import subdirect_products
 from sage_kgspectra.groups.generating_pairs import further_factors, main_factors, pairs_in
 
 
-def position_of(name, k):
-    return [member.name for member in main_factors(k)].index(name)
+def position_of(name):
+    return [member.name for member in main_factors()].index(name)
 
 
 def in_gap(pair):
     return [libgap.PermList([x + 1 for x in images]) for images in (pair.a, pair.b)]
 
 
-@pytest.mark.parametrize("k", [3, 4])
+@pytest.mark.parametrize("k", [3, 5])
 def test_a_pair_generates_its_group_and_knows_its_abelian_quotient(k):
-    found = [(member, pair) for member in further_factors(k, 60) for pair in pairs_in(member, k)]
-    assert len(found) > 10
+    found = [(member, pair) for member in further_factors(k, 60, 60) for pair in pairs_in(member, k)]
+    assert len(found) > 5
     for member, pair in found:
         a, b = in_gap(pair)
         group = libgap.Group(a, b)
@@ -32,7 +32,7 @@ def test_a_pair_generates_its_group_and_knows_its_abelian_quotient(k):
 
 
 def test_equal_hashes_are_equal_words():
-    pair = pairs_in(main_factors(4)[position_of("PSL(2,7)", 4)], 4)[0]
+    pair = pairs_in(main_factors()[position_of("PSL(2,7)")], 4)[0]
     letters, hashes = in_gap(pair), pair.words(4, 4)[-1]
     words = [
         str(libgap.Product([letters[(row + i) % 2] ** e for i, e in enumerate(reversed(exponents))]))
@@ -47,10 +47,10 @@ def test_equal_hashes_are_equal_words():
 
 
 @pytest.mark.parametrize(
-    ("k", "g", "name", "top"), [(3, 16, "PSL(2,11)", 3000), (4, 10, "PSL(2,7)", 3000), (5, 8, "PSL(2,11)", 2000)]
+    ("k", "g", "name", "top"), [(3, 16, "PSL(2,11)", 3000), (7, 6, "PSL(2,13)", 400), (5, 8, "PSL(2,11)", 2000)]
 )
 def test_a_product_has_the_girth(k, g, name, top):
-    [graph] = attempted(subdirect_products.search_products, (k, g, 0), position=position_of(name, k), top=top).graphs
+    [graph] = attempted(subdirect_products.search_products, (k, g, 0), position=position_of(name), top=top).graphs
     degree, girth, n = parameters(graph)
     assert degree == k and girth >= g and n <= top and graph.provenance().replay() == graph
     assert name in graph.provenance().details["under"]

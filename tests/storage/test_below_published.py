@@ -37,7 +37,7 @@ def closes_cycle(rim, neighbours, row):
 
 
 def test_none_is_lost():
-    assert len(BELOW) >= 17
+    assert len(BELOW) >= 18
 
 
 @pytest.mark.parametrize("row", CASES)
@@ -72,11 +72,14 @@ def test_grape(row, tmp_path, cli):
         Read("{tmp_path}/graph.g"); Unbind(gamma.isSimple);
         lists := List(Vertices(gamma), v -> Adjacency(gamma, v));;
         isTree := function(v)
-          local ball, layer, step;
+          local ball, layer, before, step, further;
           ball := BlistList([1 .. gamma.order], [v]);
           layer := [v];
+          before := [];
           for step in [1 .. {(row.g - 1) // 2}] do
-            layer := Concatenation(lists{{layer}});
+            further := Difference(Concatenation(lists{{layer}}), before);
+            before := layer;
+            layer := further;
             UniteBlistList([1 .. gamma.order], ball, layer);
           od;
           return SizeBlist(ball) = {moore_bound(row.k, row.g - 1 + row.g % 2)};

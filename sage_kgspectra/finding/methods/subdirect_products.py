@@ -1,4 +1,4 @@
-"""Edge-transitive bipartite graphs from several groups at once, each with two generators a and b of order dividing k.
+"""Edge-transitive bipartite graphs from several groups at once, each with two generators a and b of prime order k, or 1.
 
 The vertices are the cosets of <a> and of <b> in the subgroup of the product that the two generate. A short cycle is
 a short relation that holds in every factor. So the further factors must break each relation of the main one.
@@ -22,7 +22,7 @@ from ...groups.catalogue import LARGEST_ORDER
 from ...groups.generating_pairs import LARGEST_INSOLUBLE, Pair, further_factors, main_factors, pairs_in
 from ...groups.library import GroupName
 from ...groups.members import Member
-from ...theory.primes import is_prime_power, least_factor
+from ...theory.primes import is_prime, is_prime_power, least_factor
 from ..goal import Attempt
 from ..method import Experience, Job, Method, Target
 from ..pool import Pool
@@ -34,6 +34,8 @@ LEAST_ORDER, CUBIC_SHARE, OTHER_SHARE, MOST_WORDS = 20_000, 2, 0.3, 300_000
 RELATIONS_PER_ELEMENT, MOST_RELATIONS = 12, 60_000
 # The further factors are listed up to this order at least, or a power of four times it.
 LEAST_LISTED = 40
+# The products grow too many when the further factors multiply the order by more than this, or are more than these.
+LARGEST_MULTIPLE, MOST_FURTHER = 6000, 4
 
 
 class Further(NamedTuple):
@@ -83,12 +85,12 @@ def products_on(
         if not left:
             yield derived * k * k // relations.bit_count(), chosen
             return
-        for place in range(start, len(fitting)):
+        for place in range(start, len(fitting) if len(chosen) <= MOST_FURTHER else 0):
             pair, prime, _ = fitting[place]
             if derived * pair.derived * k * k > largest * relations.bit_count():
                 return
             both = relations & pair.relations
-            is_new = gcd(prime or 1, primes) == 1 and (pair.derived > 1 or both != relations)
+            is_new = gcd(prime or 1, primes) == 1 and (pair.derived > 1 or (both != relations and not start))
             if is_new and derived * pair.derived * k * k <= largest * both.bit_count():
                 rest = left & kept[place]
                 yield from extended(
@@ -97,6 +99,14 @@ def products_on(
 
     if main.derived * k * k <= largest * main.relations.bit_count():
         yield from extended([main], 0, -1 if len(firsts) else 0, main.derived, main.relations, 1)
+
+
+def needed(pairs: Sequence[Pair], k: int, length: int) -> Sequence[Pair]:
+    """An abelian factor may be a quotient of a later one."""
+    for pair in pairs[1:]:
+        if has_no_relation(others := [each for each in pairs if each is not pair], k, length):
+            pairs = others
+    return pairs
 
 
 def graph_of(pairs: Sequence[Pair], bound: int) -> KGGraph:
@@ -111,34 +121,36 @@ def graph_of(pairs: Sequence[Pair], bound: int) -> KGGraph:
 
 
 def search_products(attempt: Attempt, random: Random, position: int, top: int) -> None:
-    k, length, member = attempt.goal.k, (attempt.goal.g - 1) // 2, main_factors(attempt.goal.k)[position]
+    k, length, member = attempt.goal.k, (attempt.goal.g - 1) // 2, main_factors()[position]
     if not (mains := pairs_in(member, k)):
         return
-    largest, listed = min(top * k // 2, LARGEST_ORDER), LEAST_LISTED
+    largest, listed = min(top * k // 2, LARGEST_ORDER, LARGEST_MULTIPLE * member.order), LEAST_LISTED
     while listed < min(k * largest // member.order, LARGEST_INSOLUBLE):
         listed *= 4
-    further = [each for factor in further_factors(k, listed) for each in further_in(factor, k, length)]
+    further = [each for factor in further_factors(k, listed, member.order) for each in further_in(factor, k, length)]
     further.sort(key=lambda each: each.pair.derived)
     for main in mains:
         for bound, pairs in sorted(products_on(main, further, k, length, largest, random), key=lambda found: found[0]):
             if bound <= largest and has_no_relation(pairs, k, length):
                 # The product may need too long a base.
                 with suppress(InputError):
-                    attempt.graphs[:] = [graph_of(pairs, bound)]
+                    attempt.graphs[:] = [graph_of(needed(pairs, k, length), bound)]
                     largest = attempt.graphs[0].order() * k // 2 - 1
 
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
+    """For a composite degree the pairs are too many."""
     k, g = target.goal.k, target.goal.g
-    is_suited = target.is_hunt and not target.goal.requirements and g % 2 == 0 and (k - 1) ** (g // 2 - 1) <= MOST_WORDS
-    is_large = target.orders and target.orders[-1] >= LEAST_ORDER
-    return {None: CUBIC_SHARE if k == 3 else OTHER_SHARE} if is_suited and is_large else {}
+    is_plain_hunt = target.is_hunt and not target.goal.requirements and target.orders
+    is_suited = g % 2 == 0 and is_prime(k) and (k - 1) ** (g // 2 - 1) <= MOST_WORDS
+    is_fit = is_plain_hunt and is_suited and LEAST_ORDER <= target.orders[-1] and k * target.orders[0] <= LARGEST_ORDER
+    return {None: CUBIC_SHARE if k == 3 else OTHER_SHARE} if is_fit else {}
 
 
 def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
     """Each main factor once. The first task may have to list the small groups, and no other should wait with it."""
     is_listing = experience.running[None] and not experience.tasks[None]
-    if is_listing or experience.positions[METHOD.name] >= len(main_factors(target.goal.k)):
+    if is_listing or experience.positions[METHOD.name] >= len(main_factors()):
         return None
     return partial(search_products, position=experience.advance(METHOD.name), top=target.orders[-1])
 
