@@ -1,4 +1,4 @@
-"""Edge-transitive bipartite graphs from several groups at once, each with two generators a and b of prime order k, or 1.
+"""Edge-transitive bipartite graphs from several groups at once, each with generators a and b of prime order k or 1.
 
 The vertices are the cosets of <a> and of <b> in the subgroup of the product that the two generate. A short cycle is
 a short relation that holds in every factor. So the further factors must break each relation of the main one.
@@ -143,7 +143,7 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float
     k, g = target.goal.k, target.goal.g
     is_plain_hunt = target.is_hunt and not target.goal.requirements and target.orders
     is_suited = g % 2 == 0 and is_prime(k) and (k - 1) ** (g // 2 - 1) <= MOST_WORDS
-    is_fit = is_plain_hunt and is_suited and LEAST_ORDER <= target.orders[-1] and k * target.orders[0] <= LARGEST_ORDER
+    is_fit = is_plain_hunt and is_suited and target.orders[-1] >= LEAST_ORDER and k * target.orders[0] <= LARGEST_ORDER
     return {None: CUBIC_SHARE if k == 3 else OTHER_SHARE} if is_fit else {}
 
 
