@@ -37,7 +37,11 @@ def test_only_what_was_read_is_cited():
 def test_the_published_cells(table):
     cells = {pair: order for pair, (order, _) in reference().items() if order <= 20_000}
     assert len(cells) == 97 and all(table[pair].ours for pair in cells)
-    assert sum(table[pair].ours <= order for pair, order in cells.items()) >= 89
+    assert sum(table[pair].ours <= order for pair, order in cells.items()) >= 92
+
+
+def test_the_cubic_girths_from_21_on(table):
+    assert all(table[3, g].ours <= reference()[3, g][0] for g in range(21, 33))
 
 
 def test_the_commands(cli, table):
