@@ -13,6 +13,7 @@ from ..errors import ContradictionError, InputError
 from ..formats.writing import format_graph
 from ..locations import StorePath
 from ..proving import checker, lean_checker
+from ..proving.eigenvalues import kgecheck
 from ..proving.prover import prove
 from ..reports.table import as_latex, tables
 from ..spectra.base import requirements_of
@@ -20,6 +21,7 @@ from ..spectra.derivation import duration
 from ..spectra.lookup import spectrum
 from ..spectra.spectrum import derivation_of
 from ..storage.exhaustion import CERTIFICATE
+from ..theory.eigenvalue_bound import certificate_file, excluded_orders
 from ..theory.evidence import Evidence
 from ..theory.paper import OPEN_IN_PAPER
 from .latex import bibliography, line_of
@@ -28,6 +30,7 @@ from .statements import Statement, on_orders, on_pair
 STATIC = Path(__file__).with_name("static")
 # Beyond this order sparse6 is by far the shorter.
 LARGEST_GRAPH6 = 500
+BY_EIGENVALUES = Evidence("certified", "the eigenvalues of such a graph could not be algebraic integers")
 
 
 def write_bundle(
@@ -75,7 +78,8 @@ def copy_checkers(draft: Path) -> None:
     places = {
         source: f"checkers/lean/{source.relative_to(lean_checker.SOURCES)}" for source in lean_checker.source_files()
     }
-    places |= {source: f"checkers/{source.name}" for source in (checker.SOURCE, *STATIC.glob("*.py"))}
+    programs = checker.SOURCE, Path(kgecheck.__file__), *STATIC.glob("*.py")
+    places |= {source: f"checkers/{source.name}" for source in programs}
     places |= {STATIC / name: name for name in ("check.sh", "note.tex", "README.txt")}
     for source, name in places.items():
         (draft / name).parent.mkdir(parents=True, exist_ok=True)
@@ -87,6 +91,11 @@ def copy_checkers(draft: Path) -> None:
 
 def with_file(statement: Statement, draft: Path, most_bytes: float, store: StorePath) -> Statement:
     known, n = statement.known, statement.n
+    if statement.kind == "NoGraph" and n in excluded_orders(known.k, known.g):
+        name = f"certificates/{known.k}-{known.g}.kge"
+        shutil.copyfile(certificate_file(known.k, known.g), draft / name)
+        others = (item for item in statement.evidence if item.kind in ("theorem", "cited"))
+        return statement._replace(file=name, evidence=(BY_EIGENVALUES, *others))
     if statement.kind == "NoGraph":
         return with_certificate(statement, draft, most_bytes, store)
     if statement.kind != "Graph":

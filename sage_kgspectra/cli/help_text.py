@@ -26,6 +26,7 @@ COMMANDS = {
     },
     "Proofs of non-existence": {
         "prove": ("convince an independent checker that there is no graph", "3 8 32 --output proof.kgp"),
+        "bound": ("rule out the least orders by their eigenvalues", "6 7 --output bound.kge"),
         "check-proof": ("check a certificate", "proof.kgp"),
     },
     "Your files and your store": {

@@ -20,7 +20,7 @@ STANDARD_OUTPUT = "/dev/stdout"
 HANDLERS = {
     "lookup_commands": ("spectrum", "graph", "replay", "table", "records", "site"),
     "search_commands": ("search", "enumerate"),
-    "proof_commands": ("prove", "check-proof", "bundle"),
+    "proof_commands": ("prove", "bound", "check-proof", "bundle"),
     "file_commands": ("check", "import", "export", "list"),
     "upkeep_commands": ("verify", "merge", "gap-load", "build-gappy"),
 }

@@ -119,7 +119,12 @@ def build_parser() -> argparse.ArgumentParser:
 
     prove = command("prove", "k", "g", "n")
     prove.add_argument("--bipartite", action="store_true", help="prove only that there is no bipartite graph")
-    prove.add_argument("--output", metavar="FILE", help="keep the certificate in this file")
+    bound = command("bound", "k", "g")
+    bound.add_argument("--from-scratch", action="store_true", help="search, even if the package has a certificate")
+    bound.add_argument("--time", metavar="SECONDS", type=float, default=60, help="for the search (default: 60)")
+    bound.add_argument("--seed", metavar="S", type=whole_number, default=0, help="another seed may reach further")
+    for sub in (prove, bound):
+        sub.add_argument("--output", metavar="FILE", help="keep the certificate in this file")
     checking = command("check-proof")
     checking.add_argument("file", metavar="FILE")
 

@@ -1,12 +1,15 @@
-"""``prove``, ``check-proof`` and ``bundle``."""
+"""``prove``, ``bound``, ``check-proof`` and ``bundle``."""
 
 from argparse import Namespace
+from pathlib import Path
 
 from .. import arguments
 from ..errors import InputError
-from ..proving.certificate import Proof, check_proof
+from ..locations import require_safe_output
+from ..proving.certificate import Proof, check_eigenvalue_bound, check_proof
+from ..theory import eigenvalue_bound
 from .options import requirements_in
-from .status import DONE, FAILED_CHECK, tell
+from .status import DONE, FAILED_CHECK, OPEN, tell
 
 
 def report(proof: Proof) -> int:
@@ -28,6 +31,27 @@ def run_prove(options: Namespace) -> int:
         name: getattr(options, name) for name in ("output", "bipartite", "verified", "jobs", "scheduler", "store")
     }
     return report(prove(options.k, options.g, options.n, **settings))
+
+
+def run_bound(options: Namespace) -> int:
+    k, g, seconds = arguments.degree(options.k), arguments.girth(options.g), arguments.seconds(options.time)
+    if options.output is not None:
+        require_safe_output(options.output, options.store)
+        if Path(options.output).is_dir() or not Path(options.output).parent.is_dir():
+            raise InputError(f"cannot write {options.output}: it must be a file in a folder that exists")
+    if (k, g) in eigenvalue_bound.pairs() and not options.from_scratch:
+        certificate = eigenvalue_bound.certificate_file(k, g).read_bytes()
+        proof = check_eigenvalue_bound(certificate)
+    else:
+        from ..proving.eigenvalues.search import best_certificate
+
+        if not (found := best_certificate(k, g, seconds, abs(options.seed))):
+            tell(f"no certificate was found for ({k},{g}); that says nothing about its graphs")
+            return OPEN
+        certificate, proof = found
+    if proof and options.output is not None:
+        Path(options.output).write_bytes(certificate)
+    return report(proof)
 
 
 def run_check_proof(options: Namespace) -> int:

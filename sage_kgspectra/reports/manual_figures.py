@@ -14,7 +14,7 @@ from ..requirements.table import Requirements
 from ..spectra.library import Library
 from ..spectra.spectrum import derivation_of
 from ..storage.atlas import Atlas
-from ..theory import public_orders
+from ..theory import eigenvalue_bound, public_orders
 from ..theory.bounds import moore_order
 from ..theory.paper import OPEN_IN_PAPER
 from ..theory.published import published
@@ -22,6 +22,7 @@ from .manual_tables import lower_bounds
 from .records import TABLE_PAIRS, Record
 
 LARGEST_FILLED, LARGEST_COMPARED, LARGEST_IN_CENSUS = 10_000, 20_000, 500
+RAISED_EXAMPLES = (3, 16), (3, 17), (4, 10), (6, 7), (10, 5)
 GAPS = (
     "{pairs} pairs of girth 5 or more whose least graph has up to 10,000 vertices",
     "{missing} admissible orders above the least",
@@ -41,6 +42,7 @@ SENTENCES = {
         "| Source of the older order |\n| --- | --- | --- | --- |\n{weak_rows}",
         "| Source of the published bound |\n| --- | --- | --- | --- |\n{bound_rows}",
         "Orders that are only certified, by a checker in C: {only_certified}.",
+        "raises the lower bound for {raised} pairs, among them {raised_examples}; the",
     ),
     "doc/results.rst": (
         *GAPS,
@@ -105,6 +107,7 @@ def figures(library: Library) -> dict[str, object]:
         "only_cited": public.count(False),
         "only_certified": ", ".join(certified) or "none",
         "transitive": sum(transitive_orders(library, g) for k, g in public_orders.table() if k == 3),
+        **raised_by_eigenvalues(library),
         "bound_rows": "".join(bound_rows(library)),
         **{f"odd_{k}_{g}": least_non_bipartite(library, k, g) for k, g in ((3, 6), (3, 8), (4, 6), (7, 4))},
         **record_tables("current", [row for row in records if row.is_below_current_table()]),
@@ -125,10 +128,18 @@ def transitive_orders(library: Library, g: int) -> int:
     return sum(map(known.has_witness, orders))
 
 
+def raised_by_eigenvalues(library: Library) -> dict[str, object]:
+    """The pairs whose first order that is otherwise open has such a certificate."""
+    lower = {pair: library.spectrum(*pair).cage_order().lower for pair in eigenvalue_bound.pairs()}
+    raised = [pair for pair, n in lower.items() if n > eigenvalue_bound.excluded_orders(*pair)[-1]]
+    examples = [f"({k},{g}) to {lower[k, g]}" for k, g in RAISED_EXAMPLES]
+    return {"raised": len(raised), "raised_examples": f"{', '.join(examples[:-1])} and {examples[-1]}"}
+
+
 def bound_rows(library: Library) -> Iterator[str]:
-    for pair, _, read, ours in lower_bounds(library).rows:
+    for pair, _, read, ours, methods in lower_bounds(library).rows:
         bound, _, key = read.removesuffix("]").partition(" [")
-        if bound != ours:
+        if bound != ours and methods == "search":
             yield f"| {pair} | {bound or 'none read'} | {ours} | {SOURCES.get(key, key) or '-'} |\n"
 
 

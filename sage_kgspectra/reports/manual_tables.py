@@ -1,6 +1,7 @@
 """The tables of the manual's page of results that the atlas determines. `make results` runs this."""
 
 import sys
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -9,12 +10,13 @@ from ..requirements.table import Requirements
 from ..spectra.library import Library
 from ..storage.atlas import Atlas
 from ..storage.exhaustion import CERTIFICATE, VERIFIED_BY
+from ..theory import eigenvalue_bound
 from ..theory.bounds import moore_order
 from ..theory.literature import CAGE_ORDERS, published_lower_bound
 from .records import TABLE_PAIRS
 from .table import Table, as_text
 
-LARGEST_NON_BIPARTITE = 1000
+LARGEST_NON_BIPARTITE = LARGEST_MOORE_BOUND_LISTED = 1000
 LAST_SYMMETRIC_GIRTH = {3: 18, 4: 12, 5: 10}
 
 
@@ -41,16 +43,34 @@ def symmetric(library: Library) -> Table:
 
 
 def lower_bounds(library: Library, pairs: Sequence[tuple[int, int]] = ()) -> Table:
-    """For the pairs whose cage is unknown, and whose bound rests on a certificate of ours."""
+    """For the small pairs whose cage is unknown, and whose bound rests on a certificate of ours."""
     rows = []
-    for k, g in sorted(set(pairs or library.pairs()) - CAGE_ORDERS.keys()):
-        records = library.findings(k, g).exhaustions
-        if not records or (bounds := library.spectrum(k, g).cage_order()).value:
+    for k, g in sorted(set(pairs or {*library.pairs(), *eigenvalue_bound.pairs()}) - CAGE_ORDERS.keys()):
+        if moore_order(k, g) > LARGEST_MOORE_BOUND_LISTED:
             continue
-        if any(n < bounds.lower and CERTIFICATE in record for n, record in records.items()):
+        searched = [n for n, record in library.findings(k, g).exhaustions.items() if CERTIFICATE in record]
+        proofs = {"search": searched, "eigenvalues": eigenvalue_bound.excluded_orders(k, g)}
+        if not any(proofs.values()) or (bounds := library.spectrum(k, g).cage_order()).value:
+            continue
+        if used := [method for method, orders in proofs.items() if any(n < bounds.lower for n in orders)]:
             read = "{} [{}]".format(*entry) if (entry := published_lower_bound(k, g)) else ""
-            rows.append([f"({k},{g})", str(moore_order(k, g)), read, str(bounds.lower)])
-    return Table("Lower bounds on n(k,g)", ["(k,g)", "Moore", "Read", "Ours"], rows)
+            rows.append([f"({k},{g})", str(moore_order(k, g)), read, str(bounds.lower), ", ".join(used)])
+    return Table("Lower bounds on n(k,g)", ["(k,g)", "Moore", "Read", "Ours", "By"], rows)
+
+
+def excesses() -> Table:
+    """What each certificate of the eigenvalue bound rules out."""
+    spans: defaultdict[int, defaultdict[tuple[int, int], list[str]]] = defaultdict(lambda: defaultdict(list))
+    for k, g in sorted(eigenvalue_bound.pairs()):
+        orders, moore = eigenvalue_bound.excluded_orders(k, g), moore_order(k, g)
+        spans[g][orders[-1] - moore, orders[0] - moore].append(str(k))
+
+    def entry(last: int, first: int, degrees: list[str]) -> str:
+        span = f"up to {last}" if first == 0 else f"{first} to {last}" if first < last else str(last)
+        return f"{span} for k = {', '.join(degrees)}"
+
+    rows = [[str(g), "; ".join(entry(*span, spans[g][span]) for span in sorted(spans[g]))] for g in sorted(spans)]
+    return Table("Excesses that the eigenvalue bound rules out", ["g", "Order less the Moore bound"], rows)
 
 
 def checked_orders(library: Library, pairs: Sequence[tuple[int, int]] = ()) -> Table:
@@ -72,6 +92,7 @@ def files() -> Iterator[tuple[str, str]]:
     library = Library([Atlas()])
     for make in (non_bipartite, symmetric, lower_bounds, checked_orders):
         yield f"{make.__name__}.txt", as_text(make(library), 48) + "\n"
+    yield "excesses.txt", as_text(excesses(), 100) + "\n"
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from ..storage.findings import Findings
 from ..theory import literature, obstructions
 from ..theory.bipartiteness import odd_orders_excluded
 from ..theory.bounds import moore_order, sauer_bound
+from ..theory.eigenvalue_bound import by_eigenvalues, excluded_orders
 from ..theory.evidence import Evidence
 from ..theory.names import name_of_least
 from ..theory.public_orders import IN_PAPER, is_in_paper
@@ -36,7 +37,7 @@ class Derivation:
         self.cited_holes = literature.cited_holes(k, g)
         self.least = min([self.supply.least, *self.cited, sauer_bound(k, g)])
         near_moore = range(self.moore, obstructions.last_obstructed_order(k, g) + 1)
-        candidates = {*near_moore, *self.cited_holes, *findings.exhaustions}
+        candidates = {*near_moore, *excluded_orders(k, g), *self.cited_holes, *findings.exhaustions}
         self.impossible = {n for n in candidates if n >= self.moore and n % step == 0 and self.against(n)}
         # These can be far too many for a set.
         self.odd_excluded = odd = odd_orders_excluded(k, g)
@@ -89,7 +90,7 @@ class Derivation:
             note = resumption_note(record)
             statement = f"our exhaustive search finished and found no graph{note}; repeat it with `{record['command']}`"
             evidence += [Evidence("computed", statement), *certification(record)]
-        return evidence + ([self.cited_holes[n]] if n in self.cited_holes else [])
+        return evidence + list(filter(None, [by_eigenvalues(self.k, self.g, n), self.cited_holes.get(n)]))
 
     @cached_property
     def existing(self) -> Closure:

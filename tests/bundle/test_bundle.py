@@ -24,7 +24,7 @@ def written(tmp_path_factory):
     Store(folder / "store").add_graphs(
         [kg.KGGraph(networkx.LCF_graph(16, [5, -5], 8), provenance=kg.Provenance(HOSTILE))]
     )
-    cases = "3,8", "3,6,16", "3,10,74", "4,8,89", "4,8,91", "4,7,81", "7,7,588", "3,6,600"
+    cases = "3,8", "3,6,16", "3,10,74", "4,8,89", "4,8,91", "4,7,81", "7,7,588", "3,6,600", "6,7,189"
     result = run(*KGSPECTRA, "bundle", folder / "my bundle", *cases, "--store", folder / "store")
     assert result.returncode == 0, result.stderr
     return folder / "my bundle"
@@ -62,6 +62,7 @@ def test_it_passes_and_says_what_it_has_not_checked(written):
         "ok: (3,8), order 32 is impossible",
         "ok: (4,8), order 89 is impossible",
         "ok: (3,6), order 600 exists",
+        "ok: (6,7), order 189 is impossible",
     ):
         assert line in result.stdout
     assert "from 34 on is a sum" in result.stdout and "order 91" not in result.stdout
@@ -184,3 +185,17 @@ def test_proving_needs_three_libraries_and_no_sage(tmp_path):
     for command in ("prove 4 8 84 --jobs 2 --output proof.kgp", "check-proof proof.kgp", "prove 3 10 68 --bipartite"):
         result = run(python, "-m", "sage_kgspectra", *command.split(), cwd=tmp_path)
         assert result.returncode == 0 and result.stdout.startswith("accepted"), result.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "reason"),
+    [
+        ("statements.tex", b"{6}{7}{189}", b"{6}{7}{190}", "does not speak of"),
+        ("statements.tex", b"{6}{7}{189}", b"{5}{7}{189}", "does not speak of"),
+        ("certificates/6-7.kge", b"187 189", b"187 190", "does not prove its statement"),
+    ],
+)
+def test_an_eigenvalue_bound_is_not_stretched(bundle, name, old, new, reason):
+    replace(bundle / name, old, new)
+    result = check(with_new_digests(bundle), "--no-lean")
+    assert result.returncode == 1 and reason in result.stderr

@@ -5,21 +5,26 @@ from functools import partial
 from itertools import islice
 from random import Random
 
+import networkx
 import psutil
 import pytest
-from support import KGSPECTRA, attempted, engine_for, from_graph6, parameters, start
+from support import KGSPECTRA, as_networkx, attempted, engine_for, from_graph6, parameters, start
 
 from sage_kgspectra import ExecutorError, InputError, enumerate_graphs, search, smallest_graph, spectrum
 from sage_kgspectra.constructions.algebraic.amalgams import amalgam
-from sage_kgspectra.finding.goal import Attempt
+from sage_kgspectra.finding.goal import Attempt, Goal
+from sage_kgspectra.finding.method import Experience, Target
 from sage_kgspectra.finding.methods.amalgams import amalgam_search
 from sage_kgspectra.finding.methods.cosets import coset_search
 from sage_kgspectra.finding.methods.exchange import Walk, plans_before, walk_from_amalgam
 from sage_kgspectra.finding.methods.excision import Excision, refill
 from sage_kgspectra.finding.methods.subgraphs import subgraph_search
+from sage_kgspectra.finding.methods.table import named
+from sage_kgspectra.finding.pool import Pool
 from sage_kgspectra.finding.shared.gaps import Front
 from sage_kgspectra.finding.shared.inserts import find_inserts, plans_within
 from sage_kgspectra.finding.shared.regions import RegionName, Shape
+from sage_kgspectra.requirements.table import Requirements
 from sage_kgspectra.storage.findings import SMALLEST
 from sage_kgspectra.storage.store import Store
 from sage_kgspectra.storage.witness import Witness
@@ -122,3 +127,19 @@ def test_what_workers_send_is_checked():
     with pytest.raises(ExecutorError, match="wrong graph"):
         hunt.absorb([(task, (Attempt(task.goal), [forged]))])
     assert Store().pairs() == []
+
+
+def test_shrinking_goes_below_the_splices_and_keeps_the_requirement():
+    """Without the atlas, the least non-bipartite (11,6)-graph is a splice with 458 vertices."""
+    shrinking, goal = named("shrinking"), Goal(11, 6, 456, Requirements.of({"bipartite": False}))
+    pool, experience = Pool(None), Experience()
+    least = pool.restricted(goal, goal.requirements).least_at_hand()
+    target = Target(0, 0, goal, range(260, least, 2), is_hunt=True)
+    assert not shrinking.fits(target._replace(is_hunt=False), pool, experience)
+    attempt, setting = Attempt(goal), next(iter(shrinking.fits(target, pool, experience)))
+    shrinking.propose(target, pool, experience, setting, Random(1))(attempt, Random(1))
+    [found] = attempt.graphs
+    graph = as_networkx(found)
+    assert len(graph) <= least - 10 and networkx.girth(graph) == 6 and not networkx.is_bipartite(graph)
+    assert {degree for _, degree in graph.degree} == {11}
+    assert found.provenance().replay() == found

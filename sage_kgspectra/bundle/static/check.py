@@ -14,8 +14,10 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from functools import lru_cache
 from pathlib import Path
 
+import kgecheck
 from graph_checks import Failure, check_graph, decode, unchecked_properties
 
 FOLDER = Path(__file__).resolve().parent.parent
@@ -59,6 +61,16 @@ def require_acceptance(command: list[Path | str], name: str, expected: list[str]
         raise Failure(f"{name} does not prove its statement. The checker says: {(done.stdout + done.stderr).strip()}")
 
 
+@lru_cache(maxsize=None)  # noqa: UP033
+def accepted_bound(name: str) -> kgecheck.Certificate:
+    text = (FOLDER / name).read_bytes()
+    try:
+        kgecheck.check(text)
+    except kgecheck.Rejected as reason:
+        raise Failure(f"{name} does not prove its statement. The checker says: {reason}") from None
+    return kgecheck.parse(text)
+
+
 def check_sums(orders: list[int], first: int, step: int) -> None:
     """A run of sums that is as long as the least order gives every later order."""
     if not orders:
@@ -92,6 +104,12 @@ def check_statements(checkers: list[Path]) -> Counter[str]:
             counts["graphs checked"] += 1
             counts["graphs with a property that was NOT checked"] += bool(left_out)
             print(f"ok: {subject} exists" + f"; NOT checked: {left_out}" * bool(left_out), flush=True)
+        elif kind == "NoGraph" and name.endswith(".kge"):
+            bound = accepted_bound(name)
+            if (bound.k, bound.g) != (k, g) or not bound.first <= int(n) <= bound.last:
+                raise Failure(f"{name} does not speak of {subject}")
+            counts["orders checked against a certificate of the eigenvalue bound, in Python"] += 1
+            print(f"ok: {subject} is impossible", flush=True)
         elif kind == "NoGraph":
             kinds = ["", "bipartite "] if "--bipartite" in flags.split() else [""]
             for checker in checkers:

@@ -12,6 +12,7 @@ MODULES = (
     "contracted_factors",
     "exchange",
     "mixing",
+    "shrinking",
     "recipes",
     "symmetric",
     "surgery",
