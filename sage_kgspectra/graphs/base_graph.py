@@ -28,6 +28,10 @@ class Base(NamedTuple):
         k = self.k
         return [(d, (d // k, e // k) if d < e else (d // k,)) for d, e in enumerate(self.reverse) if d <= e]
 
+    def with_voltages(self, voltages: Sequence[Any]) -> list[list[Any]]:
+        """Each edge's ends, and then the voltage of its first dart."""
+        return [[*ends, voltages[dart]] for dart, ends in self.edges()]
+
     def spanning_tree(self) -> list[int]:
         """The darts of a breadth-first tree of the component of vertex 0."""
         tree, reached, queue = [], {0}, [0]

@@ -69,12 +69,9 @@ def stored_sources(kept: Witness | GraphRun) -> list[Source]:
     k, g = kept.k, kept.g
     if isinstance(kept, Witness):
         return [Source(k, g, kept.n, kept.bipartite, f"a stored ({k},{g})-graph", True, kept.rule, kept.checked)]
-    factors = "taking regular factors" if kept.bipartite else "contracting an edge in factors"
-    how = "edge exchange" if kept.is_exchange else f"{factors} in a graph of larger degree"
+    name = f"a stored ({k},{g})-graph that was found by {kept.method}"
     return [
-        series(k, g, orders, kept.bipartite, f"a stored ({k},{g})-graph that was found by {how}", kept.graph)._replace(
-            is_exchange=kept.is_exchange
-        )
+        series(k, g, orders, kept.bipartite, name, kept.graph)._replace(is_exchange=kept.is_exchange)
         for orders in kept.ranges()
     ]
 

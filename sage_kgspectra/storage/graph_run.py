@@ -16,6 +16,11 @@ from .witness import FAULTS_OF_DATA, compact
 
 # The story of a run's start is kept for so many generations. Its steps are in the rule.
 GENERATIONS_TOLD = 4
+METHODS_BY_RULE = {
+    "exchange": "edge exchange",
+    "peeled": "taking regular factors in a graph of larger degree",
+    "contracted": "contracting an edge in factors in a graph of larger degree",
+}
 
 
 @dataclass(frozen=True)
@@ -80,6 +85,11 @@ class GraphRun:
     @property
     def is_exchange(self) -> bool:
         return self.code.startswith('["exchange"')
+
+    @property
+    def method(self) -> str:
+        """A damaged run is told of when it is used, and not when it is named."""
+        return next((how for name, how in METHODS_BY_RULE.items() if self.code.startswith(f'["{name}"')), "some rule")
 
     def is_start_of(self, other: "GraphRun") -> bool:
         """Whether the other has the same steps, and perhaps more."""

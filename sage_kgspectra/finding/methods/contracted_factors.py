@@ -1,9 +1,7 @@
 """Odd orders at even girth, from factors of a bipartite host in which one edge is contracted."""
 
-from bisect import bisect_left
 from contextlib import suppress
 from functools import lru_cache, partial
-from math import inf
 from random import Random
 
 import numpy
@@ -19,8 +17,8 @@ from ...storage.witness import Witness, compact, rule_in
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
+from ..shared.peeling_hosts import host_shares, wanted_within
 
-SHARE = 0.5
 # The two trees choose their leaves in turn, at least and at most so many times.
 FEWEST_TURNS, MOST_TURNS = 6, 200
 
@@ -102,7 +100,7 @@ def hosts(supply: Supply) -> dict[str, range]:
 
 
 def wanted_among(target: Target, orders: range) -> range:
-    inside = target.wanted[bisect_left(target.wanted, orders.start) : bisect_left(target.wanted, orders.stop)]
+    inside = wanted_within(target, orders)
     return range(orders.start, next((n + 1 for n in reversed(inside) if n % 2), 0), 2)
 
 
@@ -110,11 +108,8 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[str, float]
     goal = target.goal
     if goal.requirements or goal.k % 2 or goal.g % 2 or goal.g < 6:
         return {}
-    return {
-        host: SHARE / (1 + tasks) ** 2 if (tasks := experience.tasks[host]) else inf
-        for host, orders in hosts(pool.supply(goal.k, goal.g)).items()
-        if not experience.running[host] and wanted_among(target, orders)
-    }
+    options = hosts(pool.supply(goal.k, goal.g))
+    return host_shares((host for host, orders in options.items() if wanted_among(target, orders)), experience)
 
 
 def propose(target: Target, pool: Pool, _: Experience, host: str, random: Random) -> Job | None:

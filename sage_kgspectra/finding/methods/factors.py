@@ -1,9 +1,7 @@
 """Regular factors of a bipartite host of larger degree, for every even order down to where they give out."""
 
-from bisect import bisect_left
 from contextlib import suppress
 from functools import lru_cache, partial
-from math import inf
 from random import Random
 
 from ...arguments import MAX_RUN_ORDER
@@ -16,11 +14,10 @@ from ...storage.witness import Witness, compact, rule_in
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
+from ..shared.peeling_hosts import host_shares, wanted_within
 
 # The factors of a host of degree D end near the share k/D of its order, and seldom this much below.
 REACH = 0.93
-# Further seeds gain a few orders at most.
-SHARE = 0.5
 CORE_RULES = ("affine", "balls", "hyperplanes", "section", "baer")
 
 
@@ -58,8 +55,7 @@ def hosts(supply: Supply) -> dict[tuple[str, str | None], range]:
 
 
 def wanted_among(target: Target, orders: range) -> range:
-    wanted = target.wanted
-    inside = wanted[bisect_left(wanted, orders.start) : bisect_left(wanted, orders.stop)]
+    inside = wanted_within(target, orders)
     # At odd girth, a graph of one vertex more would do.
     highest = next((n + n % 2 for n in reversed(inside) if n % 2 <= target.goal.g % 2), 0)
     return range(orders.start, min(highest + 1, orders.stop), 2)
@@ -68,11 +64,8 @@ def wanted_among(target: Target, orders: range) -> range:
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[tuple[str, str | None], float]:
     if target.goal.requirements or target.goal.g < 5 or (pool.plain and target.goal.g % 2):
         return {}
-    return {
-        setting: SHARE / (1 + tasks) ** 2 if (tasks := experience.tasks[setting]) else inf
-        for setting, orders in hosts(pool.supply(target.goal.k, target.goal.g)).items()
-        if not experience.running[setting] and wanted_among(target, orders)
-    }
+    options = hosts(pool.supply(target.goal.k, target.goal.g))
+    return host_shares((setting for setting, orders in options.items() if wanted_among(target, orders)), experience)
 
 
 def propose(target: Target, pool: Pool, _: Experience, setting: tuple[str, str | None], random: Random) -> Job | None:

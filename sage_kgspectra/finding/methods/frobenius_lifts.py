@@ -75,8 +75,7 @@ def try_plan(attempt: Attempt, random: Random, plan: Plan) -> int | None:
     attempt.work += kernel.work
     if outcome is not Outcome.FOUND:
         return None
-    voltages = kernel.voltages()
-    graph = metacyclic_lift(*group, [[*ends, voltages[dart]] for dart, ends in base.edges()])
+    graph = metacyclic_lift(*group, base.with_voltages(kernel.voltages()))
     attempt.work += WORK_PER_BUILT_VERTEX * n
     attempt.offer(graph)
     return graph.order()

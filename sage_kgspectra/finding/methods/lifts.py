@@ -104,8 +104,7 @@ def try_lift(attempt: Attempt, group: Group, base: Base, seed: int) -> None:
     for _ in range(MOST_ROUNDS):
         outcome = kernel.run(budget)
         if outcome is Outcome.FOUND:
-            voltages = kernel.voltages()
-            edges = [[*ends, voltages[d]] for d, ends in base.edges()]
+            edges = base.with_voltages(kernel.voltages())
             graph = metacyclic_lift(*group, edges) if isinstance(group, Metacyclic) else permutation_lift(points, edges)
             attempt.work += WORK_PER_BUILT_VERTEX * graph.order()
             if graph.order() == goal.n and graph.girth() >= goal.g:
