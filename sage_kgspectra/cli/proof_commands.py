@@ -43,12 +43,14 @@ def run_bound(options: Namespace) -> int:
         certificate = eigenvalue_bound.certificate_file(k, g).read_bytes()
         proof = check_eigenvalue_bound(certificate)
     else:
-        from ..proving.eigenvalues.search import best_certificate
+        from ..proving.eigenvalues.search import candidates
 
-        if not (found := best_certificate(k, g, seconds, abs(options.seed))):
+        for certificate in candidates(k, g, seconds, abs(options.seed)):
+            if proof := check_eigenvalue_bound(certificate):
+                break
+        else:
             tell(f"no certificate was found for ({k},{g}); that says nothing about its graphs")
             return OPEN
-        certificate, proof = found
     if proof and options.output is not None:
         Path(options.output).write_bytes(certificate)
     return report(proof)
