@@ -23,6 +23,7 @@ MODULES = (
     "large_groups",
     "sieved_lifts",
     "subdirect_products",
+    "polyhedral_amalgams",
     "excision",
     "scattered_cuts",
     "subgraphs",
