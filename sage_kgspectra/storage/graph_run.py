@@ -20,6 +20,7 @@ METHODS_BY_RULE = {
     "exchange": "edge exchange",
     "peeled": "taking regular factors in a graph of larger degree",
     "contracted": "contracting an edge in factors in a graph of larger degree",
+    "elations": "excision along elations",
 }
 
 
@@ -28,7 +29,7 @@ class GraphRun:
     """It claims a k-regular graph of girth at least g for each of its orders; if ``bipartite``, all are so.
 
     ``spans`` lists the orders as (first, last, stride). ``code`` is a rule in JSON: "exchange" with all its steps,
-    or "peeled" or "contracted" without the order.
+    or "peeled", "contracted" or "elations" without the order.
     """
 
     k: int
@@ -109,6 +110,7 @@ class GraphRun:
 
     def graph(self, n: int) -> KGGraph:
         """Connected, and checked; its girth may be above g."""
+        from ..constructions.algebraic.elation_cuts import elation_cut
         from ..constructions.steps.contraction import contracted
         from ..constructions.steps.exchange import exchanged
         from ..constructions.steps.peeling import peeled
@@ -121,6 +123,9 @@ class GraphRun:
             elif name == "contracted":
                 rule = name, start, *rest, n
                 graph = contracted(graph_of(start), rest[0], rest[1], rest[2], n)
+            elif name == "elations":
+                rule = name, start, n
+                graph = elation_cut(graph_of(start), n)
             else:
                 rule = name, start, *rest, n
                 graph = peeled(graph_of(start), rest[0] and graph_of(rest[0]), rest[1], rest[2], n)
@@ -152,6 +157,8 @@ class GraphRun:
                 code, k, seed = rest
                 check_contraction(start, code, k, seed, self.n)
                 reached = set(range(self.n, start.order(), 2))
+            elif name == "elations":
+                k, reached = start.degree(), {self.graph(n).order() for n in self.orders()}
             else:
                 raise ValueError(f"no run of that girth has the rule {name!r} and a {start}")
             if k != self.k or not all(n in reached for orders in self.ranges() for n in orders):

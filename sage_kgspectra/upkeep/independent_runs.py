@@ -8,8 +8,10 @@ from collections.abc import Iterator
 
 import numpy
 
+from ..constructions.algebraic.elation_cuts import elation_cut, orders_from, removable
 from ..constructions.steps.girth_lowering import lower_girth
 from ..graphs.arrays import Array, rows_of
+from ..graphs.kg_graph import KGGraph
 from ..storage.graph_run import GraphRun, graph_of
 from .independent_check import depths, fault_of
 
@@ -38,11 +40,28 @@ def fault_of_run(run: GraphRun) -> str | None:
         # The kernel's graph differs only if it had to be made connected.
         if not is_checked and (depths(rows, 0) >= 0).all():
             return f"hands over another graph of order {last} than its steps give"
+    elif run.rule()[0] == "elations":
+        return fault_of_cuts(run, start)
     else:
         # This check is in numpy as it is.
         run.check()
         graph, is_checked = run.graph(last), False
     return fault_of(lower_girth(graph, run.g), run.k, run.g, last, None, graph if is_checked else None)
+
+
+def fault_of_cuts(run: GraphRun, host: KGGraph) -> str | None:
+    """Each graph lacks a vertex of the one before. Only the edges that are new then can lie on a short cycle."""
+    vertices, previous = removable(host.degree(), run.rule()[1][2])[0], rows_of(host)
+    if run.bipartite or run.k != host.degree() or not set(run.orders()) <= set(orders_from(host)):
+        return "has another degree, other orders or fewer sides than it claims"
+    for place, v in enumerate(vertices):
+        rows, gone = rows_of(elation_cut(host, len(previous) - 1)), v - (vertices[:place] < v).sum()
+        old = numpy.delete(numpy.where(previous == gone, -1, previous - (previous > gone)), gone, 0)
+        tails, places = numpy.nonzero((rows[:, :, None] != old[:, None, :]).all(2))
+        if lies_on_short_cycle(rows, numpy.stack([tails, rows[tails, places]], 1), run.g):
+            return f"has a cycle shorter than {run.g} at order {len(rows)}"
+        previous = rows
+    return fault_of(run.graph(run.n), run.k, run.g, run.n, None)
 
 
 def graphs_along(start: Array, words: list[str]) -> Iterator[tuple[Array, Array, Array]]:

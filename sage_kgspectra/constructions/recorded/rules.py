@@ -35,6 +35,7 @@ BUILDERS = {
     "baer": ("algebraic.regular_subgraphs", "without_baer_subplanes"),
     "heisenberg": ("algebraic.heisenberg", "heisenberg_graph"),
     "excised polygon": ("algebraic.excised_polygons", "excised_polygon"),
+    "elations": ("algebraic.elation_cuts", "elation_cut"),
     "amalgam": ("algebraic.amalgams", "amalgam"),
     "cycle amalgam": ("algebraic.amalgams", "cycle_amalgam"),
     "cd": ("algebraic.lazebnik_ustimenko", "cd_graph"),

@@ -25,6 +25,7 @@ MODULES = (
     "subdirect_products",
     "polyhedral_amalgams",
     "excision",
+    "elation_cuts",
     "scattered_cuts",
     "subgraphs",
     "amalgams",

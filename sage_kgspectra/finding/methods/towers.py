@@ -15,7 +15,7 @@ from ...graphs.base_graph import Base
 from ...kernels.voltages.short_walks import ShortWalks
 from ...kernels.voltages.voltage_group import VoltageGroup
 from ...theory.primes import least_factor
-from ..goal import SEED_BITS, Attempt
+from ..goal import SEED_BITS, WORK_PER_TASK, Attempt
 from ..learning import Trial
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
@@ -25,6 +25,8 @@ from ..shared.tower_designs import Design, factor_count, random_design, suits_to
 # Narrow beams try more designs; wide ones find more in a good design.
 FIRST_WIDTH, WIDTHS, TRIES_PER_PLACE = 3, (4, 4, 8, 8, 8, 16, 32), 2
 DESCENTS = (1, 2, 4)
+# A climb that leaves so few closed walks may be repeated with a wider beam, up to this much work.
+NEAR_MISS, WIDENING, WIDENED_SHARE, MOST_WORK_PER_CLIMB = 6, 4, 0.4, 20 * WORK_PER_TASK
 # With more closed walks than this, a storey is drawn at random: greed ends in cyclic groups, which lead nowhere.
 GREEDY_BELOW = (inf, 1000, 1000, 250)
 # The work of one storey for each place in the beam: the low storeys have many walks, and matter little.
@@ -64,7 +66,7 @@ def tower_search(attempt: Attempt, random: Random, ideas: Sequence[Design], orde
             is_repeat = idea.order in orders and random.random() < REPEAT_SHARE
             design = idea if is_repeat else varied(idea, attempt.goal, orders, random)
         width = random.choice(WIDTHS) if idea and design and design.family == idea.family else FIRST_WIDTH
-        top = design and climb(attempt, random, design, width)
+        top = design and (widening_climb if width > FIRST_WIDTH else climb)(attempt, random, design, width)
         if design and top:
             closed = top.group.closed_count * (TYPICAL_BASE / design.base.order) ** BASE_EXPONENT
             attempt.trials.append(Trial(design, design.family, (1 + closed) * design.order**ORDER_EXPONENT, 0))
@@ -93,6 +95,20 @@ def climb(attempt: Attempt, random: Random, design: Design, width: int) -> Tower
         if not (beam := next_storey(attempt, random, beam, q, settings)):
             return None
     return beam[0]
+
+
+def widening_climb(attempt: Attempt, random: Random, design: Design, width: int) -> Tower | None:
+    """The best of some climbs, each wider than the last."""
+    tops: list[Tower] = []
+    while True:
+        before = attempt.work
+        tops += filter(None, [climb(attempt, random, design, width * WIDENING ** len(tops))])
+        best = min(tops, key=lambda top: top.group.closed_count, default=None)
+        is_affordable = attempt.may_overrun and WIDENING * (attempt.work - before) <= MOST_WORK_PER_CLIMB
+        if not (
+            best and 0 < best.group.closed_count <= NEAR_MISS and is_affordable and random.random() < WIDENED_SHARE
+        ):
+            return best
 
 
 def next_storey(attempt: Attempt, random: Random, beam: list[Tower], q: int, settings: BeamSettings) -> list[Tower]:

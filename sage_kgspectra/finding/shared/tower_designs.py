@@ -21,6 +21,7 @@ MOST_WALKS = 5_000_000
 LEAST_GIRTH = 9
 # Of so many orders, the one with the most factors is taken, as it has the most towers.
 ORDERS_COMPARED = 12
+SMALL_BASE = 4
 NEW_BASE_SHARE, RESIZED_BASE_SHARE, MOVE_SHARE = 0.5, 0.3, 0.4
 
 
@@ -34,7 +35,10 @@ class Design(NamedTuple):
 
     @property
     def family(self) -> tuple[int, ...]:
-        return self.base.order, *sorted(self.fields)
+        """Small bases of different shapes are kept apart: the best in a narrow beam is seldom so in a wide one."""
+        ends = [each for _, each in self.base.edges()]
+        shape = sum(len(each) == 1 for each in ends), len(set(ends)) * (self.base.order <= SMALL_BASE)
+        return self.base.order, *shape, *sorted(self.fields)
 
 
 def suits_towers(k: int, g: int, n: int) -> bool:
