@@ -14,6 +14,7 @@ CERTIFICATE = "certificate"
 RESUMED = "resumed"
 # The version of the checker in Lean that accepted the certificate.
 VERIFIED_BY = "verified_by"
+UNDER_REQUIREMENTS = " for a graph "
 
 
 class Resumed(NamedTuple):
@@ -135,7 +136,7 @@ def checked_kind_record(k: int, g: int, n: Any, key: Any, record: Any) -> dict[s
 
 def effort_suffix(asked: Requirements) -> str:
     """Ends the name of the method in a record of effort. Stores have it so, and it must not change."""
-    return f" for a graph {asked}" * bool(asked)
+    return f"{UNDER_REQUIREMENTS}{asked}" * bool(asked)
 
 
 def count_record(record: Mapping[str, Any], count: int) -> dict[str, Any]:

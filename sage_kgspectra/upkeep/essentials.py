@@ -11,6 +11,7 @@ from ..spectra.families import family_of, smallest_non_bipartite
 from ..spectra.runs import without
 from ..spectra.spectrum import Spectrum
 from ..spectra.supply import Kept, Supply
+from ..storage.exhaustion import UNDER_REQUIREMENTS
 from ..storage.findings import SMALLEST, Findings, RangeEffort, distinct_graphs
 from ..storage.graph_run import GraphRun
 from ..storage.witness import Witness
@@ -36,13 +37,18 @@ def essentials(k: int, g: int, old: Findings, new: Findings, neighbours: list[Ke
     kept.runs = sorted((run for run in chosen if isinstance(run, GraphRun)), key=lambda run: (run.n, run.code))
     known = Spectrum(k, g, kept, neighbours)
     kept.effort = {
-        key: round(seconds, 1)
-        for key, seconds in findings.effort.items()
-        if round(seconds, 1) and (key[0] == SMALLEST or known.status(key[0]) == "open")
+        (n, seed, method): round(seconds, 1)
+        for (n, seed, method), seconds in findings.effort.items()
+        if round(seconds, 1) and is_still_wanted(known, n, method)
     }
     # Each side is narrowed first, so that effort that was merged before is counted once.
     kept.range_effort = Findings.union(Findings(range_effort=narrowed(part, known)) for part in (old, new)).range_effort
     return kept
+
+
+def is_still_wanted(known: Spectrum, n: int, method: str) -> bool:
+    """An order that exists may still be open under the requirement that the effort was for."""
+    return n == SMALLEST or known.status(n) in (("open", "exists") if UNDER_REQUIREMENTS in method else ("open",))
 
 
 def near_least(k: int, g: int, witnesses: list[Witness]) -> list[Witness]:

@@ -16,7 +16,9 @@ from sage_kgspectra import (
     spectrum,
 )
 from sage_kgspectra.proving import enumeration, journal
+from sage_kgspectra.storage.findings import Findings
 from sage_kgspectra.storage.store import Store
+from sage_kgspectra.upkeep.essentials import essentials
 
 ASKED = {"bipartite": False, "without_cycles": [5]}
 
@@ -106,6 +108,12 @@ def test_the_effort_under_a_requirement_shows_there_alone():
     engine.write_effort()
     assert "without result" in repr(spectrum(3, 12, diameter=7).why(140))
     assert "no search so far" in repr(spectrum(3, 12, diameter=8).why(140))
+
+
+def test_the_atlas_keeps_the_effort_under_a_requirement_on_an_order_that_exists():
+    under = "surgery for a graph that is not bipartite"
+    effort = {(14, 0, "surgery"): 1.0, (14, 0, under): 2.0, (12, 0, under): 3.0}
+    assert essentials(3, 6, Findings(), Findings(effort=effort), []).effort == {(14, 0, under): 2.0}
 
 
 def test_an_export_whose_keys_were_reordered(tmp_path):
