@@ -3,11 +3,9 @@
 from collections.abc import Iterator
 from functools import cache
 from itertools import accumulate, combinations_with_replacement, product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy
-
-from ..graphs.arrays import Array
 
 # The entries by rows, scaled so that the first that is not zero is 1.
 Matrix = tuple[int, int, int, int]
@@ -61,7 +59,7 @@ class ProjectiveGroup:
             seen |= new
         return frozenset(seen)
 
-    def permutation(self, x: Matrix) -> Array:
+    def permutation(self, x: Matrix) -> Any:
         """Point i is (i : 1), and point q is (1 : 0)."""
         q, (a, b, c, d) = self.q, x
         firsts, seconds = numpy.append(numpy.arange(q) * a + c, a) % q, numpy.append(numpy.arange(q) * b + d, b) % q
