@@ -146,9 +146,9 @@ def test_cycles_agree_with_the_exhaustive_search(case):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("pair", [(3, 5), (4, 5), (3, 7), (3, 8), (3, 12)])
-def test_logarithms_give_nothing_where_there_is_a_graph(pair):
-    assert not list(by_logarithms(*pair, 0, time.monotonic() + 20, 0))
+@pytest.mark.parametrize(("k", "g", "cage"), [(3, 5, 10), (4, 5, 19), (3, 7, 24), (3, 8, 30), (3, 12, 126)])
+def test_logarithms_never_reach_the_order_of_a_cage(k, g, cage):
+    assert all(kgecheck.parse(text).last < cage for text in by_logarithms(k, g, 0, time.monotonic() + 20, 0))
 
 
 def test_a_certificate_by_logarithms_holds_at_many_points(logarithms):
