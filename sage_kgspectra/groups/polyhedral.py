@@ -1,7 +1,6 @@
 """The subgroups A4, S4, A5 and the dihedral ones of PGL(2,q), for a prime q, acting on the projective line."""
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import accumulate, combinations_with_replacement, product
 from typing import Any, NamedTuple
 
@@ -11,6 +10,8 @@ import numpy
 Matrix = tuple[int, int, int, int]
 Subgroup = frozenset[Matrix]
 IDENTITY: Matrix = (1, 0, 0, 1)
+# A quadratic form that is not zero does not vanish on all of these.
+SMALL_MATRICES = [(a, b, c, d) for a, b, c, d in product((0, 1), repeat=4)]
 
 
 class Polyhedral(NamedTuple):
@@ -107,16 +108,10 @@ class ProjectiveGroup:
             z = (y[0] * factor, y[1] * factor, y[2] * factor, y[3] * factor)
             if (x[0] + x[3] - z[0] - z[3]) % q or (determinant(x) - determinant(z)) % q:
                 continue
-            solutions = (difference(raw_product(x, m), raw_product(m, adjugate(z))) for m in small_matrices())
+            solutions = (difference(raw_product(x, m), raw_product(m, adjugate(z))) for m in SMALL_MATRICES)
             first = next(t for t in solutions if determinant(t) % q)
             commuting = [IDENTITY, *((x[0] + shift, x[1], x[2], x[3] + shift) for shift in range(q))]
             yield from (self.times(c, first) for c in commuting if determinant(c) % q)
-
-
-@cache
-def small_matrices() -> list[Matrix]:
-    """A quadratic form that is not zero does not vanish on all of these."""
-    return [(a, b, c, d) for a, b, c, d in product((0, 1), repeat=4)]
 
 
 def raw_product(x: Matrix, y: Matrix) -> Matrix:

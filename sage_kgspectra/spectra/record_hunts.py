@@ -15,13 +15,13 @@ METHOD_OF_STEP = {
 STEP_FROM_STORED_HOST = "excision along elations"
 
 
-def hunt_command(witness: Witness) -> str:
-    """Other steps need a host that only further methods make, so their hunt has them all."""
-    if witness.history().method == STEP_FROM_STORED_HOST:
-        return f"kgspectra search {witness.k} {witness.g + 1} --smallest --from-scratch --time 600"
-    method = METHOD_OF_STEP.get(witness.history().method)
-    option = f" --method {quote(method)}" if method else ""
-    return f"kgspectra search {witness.k} {witness.g} --smallest --from-scratch{option} --time 600"
+def hunt_for(witness: Witness) -> str:
+    """The command, and what it seeks. Other steps need a host that only further methods make, so it has them all."""
+    step = witness.history().method
+    is_cut = step == STEP_FROM_STORED_HOST
+    g, sought = (witness.g + 1, "the graph that it is cut from") if is_cut else (witness.g, "such a graph")
+    option = f" --method {quote(METHOD_OF_STEP[step])}" if step in METHOD_OF_STEP else ""
+    return f"`kgspectra search {witness.k} {g} --smallest --from-scratch{option} --time 600` hunts for {sought}"
 
 
 def how_to_find(witness: Witness) -> str:
@@ -29,8 +29,7 @@ def how_to_find(witness: Witness) -> str:
     k, g, n = witness.k, witness.g, witness.n
     if not ((entry := published(k, g)) and n < entry.order and witness.history().is_own_work()):
         return ""
-    sought = "the graph that it is cut from" if witness.history().method == STEP_FROM_STORED_HOST else "such a graph"
     return (
-        f"\n`{hunt_command(witness)}` hunts for {sought} afresh; a hunt is random, and may need longer. "
+        f"\n{hunt_for(witness)} afresh; a hunt is random, and may need longer. "
         f"`kgspectra replay {k} {g} {n}` builds this very graph again."
     )

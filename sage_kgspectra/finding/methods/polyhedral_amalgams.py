@@ -16,7 +16,6 @@ from ...arguments import MAX_EDGES, MAX_ORDER
 from ...constructions.algebraic.coset_spaces import coset_spaces
 from ...graphs.arrays import Array, ints
 from ...graphs.kg_graph import KGGraph
-from ...groups.members import PSL, Member, single
 from ...groups.polyhedral import Matrix, ProjectiveGroup, Subgroup, adjugate, polyhedral_groups
 from ...theory.primes import is_prime
 from ..goal import Attempt
@@ -124,12 +123,12 @@ def largest_order(target: Target) -> int:
     return min(target.orders[-1], MAX_ORDER, 2 * MAX_EDGES // target.goal.k)
 
 
-def suited(target: Target) -> list[Member]:
-    """The groups that may give one of the wanted orders, from the least on."""
+def suited_primes(target: Target) -> list[int]:
+    """Those whose PSL(2,q) may give one of the wanted orders, from the least on."""
     orders = [kind.order for kind in polyhedral_groups(target.goal.k)]
     least, most = min(orders) * target.orders[0] // 4, max(orders) * largest_order(target)
-    groups = (single((q**3 - q) // 2, f"PSL(2,{q})", PSL, 2, q) for q in range(7, int((2 * most) ** (1 / 3)) + 2))
-    return [group for group in groups if least <= group.order <= most and is_prime(group.factors[0][2])]
+    candidates = range(7, int((2 * most) ** (1 / 3)) + 2)
+    return [q for q in candidates if least <= (q**3 - q) // 2 <= most and is_prime(q)]
 
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
@@ -142,11 +141,10 @@ def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float
 def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
     """Each prime once."""
     turn = experience.ledger.turn(METHOD.name, experience.running[None])
-    left = [group for group in suited(target) if group.name not in turn.finished]
-    untried = next((group for group in left if experience.is_first(group.name)), None)
-    return untried and partial(
-        search_prime, q=untried.factors[0][2], top=largest_order(target), entry=turn.entry(untried.name)
-    )
+    for q in suited_primes(target):
+        if (name := f"PSL(2,{q})") not in turn.finished and experience.is_first(name):
+            return partial(search_prime, q=q, top=largest_order(target), entry=turn.entry(name))
+    return None
 
 
 METHOD = ScheduledMethod("polyhedral amalgams", fits, propose)
