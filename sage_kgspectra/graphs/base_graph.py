@@ -48,6 +48,13 @@ class Base(NamedTuple):
         tree = set(self.spanning_tree())
         return [d for d, _ in self.edges() if d not in tree and self.reverse[d] not in tree]
 
+    def cycle_parities(self) -> list[int]:
+        """For each free dart, 1 if it closes a cycle of odd length with the spanning tree, and otherwise 0."""
+        side = {0: 0}
+        for d in self.spanning_tree():
+            side[self.reverse[d] // self.k] = 1 - side[d // self.k]
+        return [int(side[d // self.k] == side[self.reverse[d] // self.k]) for d in self.free_darts()]
+
     def is_connected(self) -> bool:
         return len(self.spanning_tree()) == self.order - 1
 

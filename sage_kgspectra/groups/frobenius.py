@@ -11,7 +11,7 @@ from .metabelian import class_count
 
 # In units of the root of the order.
 MOST_CLASSES = 4
-SHORTEST_CYCLE = 8
+SHORTEST_CYCLE = 5
 
 
 class Shape(NamedTuple):

@@ -16,6 +16,12 @@ cdef inline word bit(int index) noexcept nogil:
     return (<word>1) << (index & 63)
 
 
+cdef inline int greatest_common_divisor(int a, int b) noexcept nogil:
+    while b and a != 1:
+        a, b = b, a % b
+    return a
+
+
 cdef inline word next_random(word* state) noexcept nogil:
     # SplitMix64: the same sequence on every platform.
     state[0] += 0x9E3779B97F4A7C15ULL

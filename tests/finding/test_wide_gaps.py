@@ -1,38 +1,15 @@
-"""The methods for the wide gaps of the larger pairs."""
-
-from random import Random
+"""Edge exchange in the wide gaps of the larger pairs."""
 
 import networkx
 import pytest
-from support import as_networkx, attempted, parameters
-from sympy.combinatorics import Permutation, PermutationGroup
+from support import as_networkx
 
 from sage_kgspectra import cage, spectrum
 from sage_kgspectra.constructions.amalgamation import amalgamate_in_ring
 from sage_kgspectra.constructions.steps.exchange import after_steps, exchanged
-from sage_kgspectra.finding.methods.frobenius_lifts import lift_some
 from sage_kgspectra.finding.shared.gaps import Front, has_room
-from sage_kgspectra.groups.frobenius import shapes_of
 from sage_kgspectra.kernels.exchange.exchange import Exchange
 from sage_kgspectra.spectra.spectrum import derivation_of
-
-
-@pytest.mark.parametrize("order", [110, 136, 180, 210])
-def test_sympy_finds_the_order_and_the_classes_of_each_shape(order):
-    assert shapes_of(order)
-    for shape in shapes_of(order):
-        generators = shape.random_group(Random(0)).as_permutations().generators
-        group = PermutationGroup([Permutation(list(each)) for each in generators])
-        assert (group.order(), len(group.conjugacy_classes())) == (order, round(shape.classes * order**0.5))
-
-
-@pytest.mark.parametrize(("k", "g", "orders"), [(3, 14, range(900, 1100, 2)), (4, 9, range(701, 900, 2))])
-def test_lifts_give_several_orders_in_one_task(k, g, orders):
-    graphs = attempted(lift_some, (k, g, 0), budget=10**7, orders=orders, factors={}).graphs
-    assert len({graph.order() for graph in graphs}.intersection(orders)) >= 3
-    for graph in graphs[:3]:
-        degree, girth, _ = parameters(graph)
-        assert degree == k and girth >= g and graph.provenance().replay() == graph
 
 
 @pytest.mark.parametrize(

@@ -1,119 +1,201 @@
 """Single orders in wide gaps: lifts of a tiny base graph over Frobenius groups and their near relatives.
 
-Such groups exist for about one order in five, and their short walks close little more often than by chance.
+About one order in ten has such a group, and its short walks close little more often than by chance.
+A task either probes many plans briefly, or stays with one that its probe showed to be promising.
 """
 
-from bisect import bisect_left
-from collections.abc import Sequence
-from functools import partial
-from math import exp, prod
+from bisect import bisect_left, bisect_right
+from collections.abc import Mapping, Sequence
+from functools import lru_cache, partial
+from math import exp, inf, prod
 from random import Random
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...constructions.algebraic.large_lifts import metacyclic_lift
-from ...graphs.base_graph import random_base
+from ...graphs.base_graph import Base, random_base
 from ...groups.frobenius import Shape, shapes_of
 from ...kernels.outcome import Outcome
-from ...kernels.voltages.voltages import Voltages
+from ...kernels.voltages.cyclic_covers import LARGEST_PERIOD, CyclicCovers
+from ...kernels.voltages.linear_sieve import LARGEST_MODULUS, LinearSieve
+from ...kernels.voltages.short_walks import ShortWalks
 from ..goal import SEED_BITS, Attempt, Goal
-from ..learning import Factors, Outlay
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
+from ..shared.shares import lift_share
+from ..shared.tower_designs import MOST_WALKS
 
 # Below the least order the symmetric search has these groups, and more.
-SHARE, LEAST_ORDER, LARGEST_BASE = 5, 700, 8
-# A task takes the orders within this share of one of them. Of more than a few orders, some have such a group.
-WINDOW, FEW_ORDERS = 0.03, 20
-# The chance of a try falls about exponentially with the short walks for each element of the group.
-USUAL_WALKS_PER_ELEMENT, MOST_WALKS_PER_ELEMENT = 4, 20
-WORK_PER_ELEMENT, WORK_PER_TRY, WORK_PER_BUILT_VERTEX, TASK_LENGTH = 4000, 300_000, 1000, 3
+SHARE, HUNT_SHARE, LEAST_ORDER, LARGEST_BASE = 5, 1, 700, 8
+# A probing task takes the orders within this share of one of them. Of more than a few, some have such a group.
+WINDOW, FEW_ORDERS = 0.05, 20
+# The chance of a choice of voltages falls about exponentially with the short walks for each element of the group.
+USUAL_WALKS_PER_ELEMENT, MOST_WALKS_PER_ELEMENT = 7, 26
+BASES_DRAWN, SEMI_EDGES = 20, (0, 0, 0, 1, 2)
+# The voltages in the cyclic group get so many changes. Too many would always end in the same few.
+CHANGES, MOST_USELESS_DRAWS = (0, 4, 16, 64), 12
+# The best draw so far is sieved for this multiple of the work that it took.
+SIEVING_PER_DRAW = 8
+WORK_OF_PROBE, WORK_PER_BUILT_VERTEX = 2_000_000, 1000
+# A plan that should have given so many lifts has none, or only repeats its draws. One that promises less is not kept.
+MOST_EXPECTED, LEAST_RATE = 4, 1e-12
+# Of the tasks, this share stay with a plan: the best within reach of a few random orders, which spreads the graphs.
+STAYING_SHARE, ORDERS_DRAWN, REACH = 0.5, 4, 0.01
+
+
+class Quotient(NamedTuple):
+    """With ``two_sides`` the lift is to be bipartite, though the base need not be."""
+
+    base: Base
+    two_sides: bool
+
+    def parities(self) -> list[int] | None:
+        """Those that the voltages in the cyclic group need, if any."""
+        lengths = self.base.cycle_parities()
+        return lengths if self.two_sides and any(lengths) else None
 
 
 class Plan(NamedTuple):
-    base_order: int
+    quotient: Quotient
     shape: Shape
-    is_bipartite: bool
-    walks_per_element: float
 
-    def traits(self) -> tuple[tuple[str, int], ...]:
-        return (
-            ("base", self.base_order),
-            ("classes", int(2 * self.shape.classes)),
-            ("walks", int(self.walks_per_element)),
-        )
-
-    def weight(self, factors: Factors) -> float:
-        prior = exp(-self.walks_per_element / USUAL_WALKS_PER_ELEMENT - self.shape.classes)
-        return prior * prod(factors.get(trait, 1) ** 0.5 for trait in self.traits())
+    @property
+    def order(self) -> int:
+        return self.quotient.base.order * self.shape.order
 
 
-def short_walks(k: int, g: int, is_bipartite: bool) -> float:
+class Prospect(NamedTuple):
+    """The work that a plan has had, and the lifts that this should have given."""
+
+    work: int = 0
+    expected: float = 0
+
+    @property
+    def rate(self) -> float:
+        return self.expected / self.work if 0 < self.expected < MOST_EXPECTED else 0
+
+
+def short_walks(k: int, g: int, two_sides: bool) -> float:
     """About how many closed walks shorter than g a small base graph has, up to their start and direction."""
-    step = 1 + is_bipartite
+    step = 1 + two_sides
     return step * sum((k - 1) ** length / (2 * length) for length in range(step, g, step))
 
 
-def plans_for(goal: Goal, n: int) -> list[Plan]:
-    plans = []
-    for base_order in (size for size in range(1, LARGEST_BASE + 1) if n % size == 0):
-        is_bipartite = goal.g % 2 == base_order % 2 == 0
-        if (walks := short_walks(goal.k, goal.g, is_bipartite) * base_order / n) <= MOST_WALKS_PER_ELEMENT:
-            plans += [Plan(base_order, shape, is_bipartite, walks) for shape in shapes_of(n // base_order)]
-    return plans
+def random_quotient(goal: Goal, orders: Sequence[int], random: Random) -> Quotient | None:
+    """One that may cover some of the orders, the likelier the fewer walks it leaves to each element."""
+    k, g, weights = goal.k, goal.g, {}
+    for size in range(1, LARGEST_BASE + 1):
+        for two_sides in (False, True)[: 2 - g % 2]:
+            walks = short_walks(k, g, two_sides) * size / orders[-1]
+            count = sum(n % size == 0 and not (two_sides and n % 2) for n in orders)
+            if count and walks <= MOST_WALKS_PER_ELEMENT:
+                weights[size, two_sides] = count**0.5 * exp(-walks / USUAL_WALKS_PER_ELEMENT)
+    for size, two_sides in random.choices(list(weights), list(weights.values()), k=BASES_DRAWN) if weights else ():
+        is_bipartite = two_sides and size % 2 == 0 and random.random() < 0.5
+        base = random_base(k, size, is_bipartite, random.choice(SEMI_EDGES), random)
+        if base.is_connected():
+            return Quotient(base, two_sides)
+    return None
 
 
-def try_plan(attempt: Attempt, random: Random, plan: Plan) -> int | None:
-    """Return the order of the graph that was found."""
-    k, g, group = attempt.goal.k, attempt.goal.g, plan.shape.random_group(random)
-    semi_edges = random.choice((0, 0, 1, 2)) * (group.order % 2 == 0)
-    base, n = random_base(k, plan.base_order, plan.is_bipartite, semi_edges, random), plan.base_order * group.order
-    attempt.work += WORK_PER_TRY
-    if not base.is_connected():
-        return None
-    kernel = Voltages(k, g, base.reverse, base.spanning_tree(), n, random.getrandbits(SEED_BITS), metacyclic=group)
-    outcome = kernel.run(min(WORK_PER_ELEMENT * group.order, attempt.budget))
+def shapes_for(group_order: int) -> list[Shape]:
+    return [x for x in shapes_of(group_order) if x.m <= LARGEST_PERIOD and prod(x.primes) <= LARGEST_MODULUS]
+
+
+def plans_for(quotient: Quotient, orders: Sequence[int]) -> list[Plan]:
+    base = quotient.base
+    needs_even = quotient.parities() is not None or any(len(ends) == 1 for _, ends in base.edges())
+    shapes = (shape for n in orders if n % base.order == 0 for shape in shapes_for(n // base.order))
+    return [Plan(quotient, shape) for shape in shapes if not (needs_even and shape.m % 2)]
+
+
+@lru_cache(maxsize=2)
+def covers_of(base: Base, g: int) -> CyclicCovers:
+    return CyclicCovers(ShortWalks(base.k, g, base.reverse, base.free_darts()))
+
+
+def sieve(attempt: Attempt, random: Random, plan: Plan, budget: int, before: Prospect) -> Prospect:
+    """Offer a lift if one turns up. Return the plan's prospect, which is none after that."""
+    base, group = plan.quotient.base, plan.shape.random_group(random)
+    kernel = LinearSieve(
+        covers_of(base, attempt.goal.g), group, plan.quotient.parities(), random.getrandbits(SEED_BITS)
+    )
+    fewest, useless, outcome = inf, 0, None
+    while kernel.work < budget and before.expected + kernel.expected < MOST_EXPECTED and outcome is not Outcome.FOUND:
+        start = kernel.work
+        if (vanishing := kernel.draw(random.choice(CHANGES))) < inf:
+            fewest = min(fewest, vanishing)
+            outcome = kernel.run(int(SIEVING_PER_DRAW * (kernel.work - start) * exp(fewest - vanishing)))
+        elif (useless := useless + 1) >= MOST_USELESS_DRAWS and fewest == inf and not before.work:
+            break
     attempt.work += kernel.work
     if outcome is not Outcome.FOUND:
-        return None
-    graph = metacyclic_lift(*group, base.with_voltages(kernel.voltages()))
-    attempt.work += WORK_PER_BUILT_VERTEX * n
-    attempt.offer(graph)
-    return graph.order()
+        return Prospect(before.work + kernel.work, before.expected + kernel.expected)
+    given = dict(zip(base.free_darts(), kernel.voltages(), strict=True))
+    attempt.work += WORK_PER_BUILT_VERTEX * plan.order
+    attempt.offer(metacyclic_lift(*group, base.with_voltages([given.get(d, (0, 0)) for d in range(len(base.reverse))])))
+    return Prospect()
 
 
-def lift_some(attempt: Attempt, random: Random, orders: Sequence[int], factors: Factors) -> None:
-    plans = {plan: plan.weight(factors) for n in orders for plan in plans_for(attempt.goal, n)}
-    attempt.worked_on = range(orders[0], orders[-1] + 1, 2) if plans else None
-    # Where the plans are few or poor, the task is short.
-    attempt.budget = int(TASK_LENGTH * attempt.budget * min(1, sum(plans.values())))
-    while plans and not attempt.finished:
-        before, [plan] = attempt.work, random.choices(list(plans), list(plans.values()))
-        n = try_plan(attempt, random, plan)
-        attempt.outlays.append(Outlay(plan.traits(), attempt.work - before, n in orders))
-        plans = {each: weight for each, weight in plans.items() if each.base_order * each.shape.order != n}
+def probe(attempt: Attempt, random: Random, orders: Sequence[int]) -> None:
+    """A plan that promises a lift within the task's budget is carried on at once."""
+    attempt.report = {}
+    if not (quotient := random_quotient(attempt.goal, orders, random)) or not (plans := plans_for(quotient, orders)):
+        return
+    attempt.worked_on = range(orders[0], orders[-1] + 1, attempt.goal.step)
+    attempt.work += 100 * covers_of(quotient.base, attempt.goal.g).walks.count
+    for plan in random.sample(plans, len(plans)):
+        if not attempt.finished and all(graph.order() != plan.order for graph in attempt.graphs):
+            prospect = sieve(attempt, random, plan, WORK_OF_PROBE, Prospect())
+            if prospect.rate * attempt.budget > MOST_EXPECTED:
+                prospect = sieve(attempt, random, plan, attempt.budget, prospect)
+            if prospect.rate > LEAST_RATE:
+                attempt.report[plan] = prospect
 
 
-def suited_orders(target: Target) -> Sequence[int]:
-    goal = target.goal
-    least = max(LEAST_ORDER, short_walks(goal.k, goal.g, False) / MOST_WALKS_PER_ELEMENT)
-    return target.wanted[bisect_left(target.wanted, least) :]
+def stay_with(attempt: Attempt, random: Random, plan: Plan, prospect: Prospect) -> None:
+    attempt.worked_on = range(plan.order, plan.order + 1)
+    attempt.report = {plan: sieve(attempt, random, plan, attempt.budget, prospect)}
+
+
+def suited_orders(target: Target, pool: Pool) -> Sequence[int]:
+    """Of many orders, those far below the least at hand are left out."""
+    k, g, wanted = target.goal.k, target.goal.g, target.wanted
+    least = max(LEAST_ORDER, short_walks(k, g, g % 2 == 0) / MOST_WALKS_PER_ELEMENT)
+    if len(wanted) > FEW_ORDERS and wanted[-1] >= least:
+        least = max(least, (1 - 2 * WINDOW) * min(wanted[-1], pool.supply(k, g).least))
+    return wanted[bisect_left(wanted, least) :]
+
+
+def near(orders: Sequence[int], n: int, share: float) -> Sequence[int]:
+    return orders[bisect_left(orders, (1 - share) * n) : bisect_right(orders, (1 + share) * n)]
 
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
-    goal = target.goal
-    if target.is_hunt or goal.requirements or not (orders := suited_orders(target)):
+    k, g = target.goal.k, target.goal.g
+    if target.goal.requirements or (k - 1) ** (g - 1) // g > MOST_WALKS or not (orders := suited_orders(target, pool)):
         return {}
-    is_suited = len(orders) > FEW_ORDERS or any(plans_for(goal, n) for n in orders)
-    walks = short_walks(goal.k, goal.g, False) / orders[len(orders) // 2]
-    return {None: SHARE * exp(-walks / USUAL_WALKS_PER_ELEMENT / 2)} if is_suited else {}
+    sizes = range(1, LARGEST_BASE + 1)
+    if len(orders) <= FEW_ORDERS and not any(shapes_for(n // b) for n in orders for b in sizes if n % b == 0):
+        return {}
+    walks = short_walks(k, g, g % 2 == 0) / orders[len(orders) // 2]
+    return {
+        None: (HUNT_SHARE * lift_share(target) if target.is_hunt else SHARE) * exp(-walks / USUAL_WALKS_PER_ELEMENT)
+    }
+
+
+def best_plan(prospects: Mapping[Any, Prospect], orders: set[int]) -> Plan | None:
+    ours = [plan for plan, prospect in prospects.items() if prospect.rate and plan.order in orders]
+    return max(ours, key=lambda plan: prospects[plan].rate, default=None)
 
 
 def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
     """Not at the goal's order, which is mostly a high one: a low order gives more sums."""
-    orders = suited_orders(target)
-    middle = random.choice(orders)
-    same_parity = [n for n in orders if n % 2 == middle % 2 and abs(n - middle) <= WINDOW * middle]
-    return partial(lift_some, orders=same_parity, factors=experience.payoffs[target.goal.g].factors())
+    orders = suited_orders(target, pool)
+    if random.random() < STAYING_SHARE:
+        drawn = {n for middle in random.choices(orders, k=ORDERS_DRAWN) for n in near(orders, middle, REACH)}
+        if plan := best_plan(experience.reports, drawn):
+            return partial(stay_with, plan=plan, prospect=experience.reports[plan])
+    return partial(probe, orders=near(orders, random.choice(orders), WINDOW))
 
 
 METHOD = ScheduledMethod("Frobenius lifts", fits, propose)
