@@ -18,6 +18,8 @@ Job = Callable[[Attempt, Random], None]
 QUICK_TASKS = 3
 # For one given order, the methods of algebra get up to this share, and less below this order.
 ALGEBRA_SHARE, ALGEBRA_ORDER = 0.3, 600
+# Leads are kept by the order of the effort, or under this key if the task worked on a range of orders.
+ANY_ORDER = -1
 
 
 class Target(NamedTuple):

@@ -11,7 +11,7 @@ from ..storage.witness import Witness
 from .goal import Attempt, Goal
 from .learning import Outlay, Payoffs
 from .ledger import Ledger
-from .method import QUICK_TASKS, Experience, Job, ScheduledMethod, Target
+from .method import ANY_ORDER, QUICK_TASKS, Experience, Job, ScheduledMethod, Target
 from .pool import Pool
 
 # The length of a setting's tasks before any has ended, and the least that one is charged.
@@ -81,7 +81,7 @@ class Schedule:
         if attempt.closest is not None:
             experience.closest[setting] = min(attempt.closest, experience.closest.get(setting, attempt.closest))
         if attempt.trials:
-            experience.leads[setting, task.key].learn(attempt.trials)
+            experience.leads[setting, ANY_ORDER if attempt.worked_on else task.key].learn(attempt.trials)
         experience.payoffs[task.goal.g].learn(attempt.outlays)
         self._payoffs.learn([Outlay((task.method, (task.method, setting)), seconds, gain)])
 

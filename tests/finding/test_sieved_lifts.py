@@ -81,9 +81,19 @@ def test_the_stages_count_the_short_cycles_of_a_graph():
 
 @pytest.mark.parametrize(("k", "g", "top"), [(3, 13, 600), (4, 9, 600), (5, 8, 700), (8, 5, 250)])
 def test_a_hunt_finds_a_lift(k, g, top):
-    [graph] = attempted(sieved_lifts.sieve_hunt, (k, g, 0), 1, 10**10, ideas=[], top=top).graphs
+    sought = sieved_lifts.Sought(range(int(0.6 * top) + 1, top + 1), is_hunt=True)
+    [graph] = attempted(sieved_lifts.sieve_lifts, (k, g, 0), 1, 10**10, ideas=[], sought=sought).graphs
     degree, girth, n = parameters(graph)
     assert degree == k and girth >= g and n <= top and graph.provenance().replay() == graph
+
+
+@pytest.mark.parametrize(("k", "g", "orders"), [(3, 13, range(500, 700, 6)), (4, 9, range(501, 700, 3))])
+def test_in_a_gap_a_lift_has_one_of_the_open_orders(k, g, orders):
+    sought = sieved_lifts.Sought(orders, is_hunt=False)
+    attempt = attempted(sieved_lifts.sieve_lifts, (k, g, orders[0]), 1, 10**10, ideas=[], sought=sought)
+    degree, girth, n = parameters(attempt.graphs[0])
+    assert degree == k and girth >= g and n in orders
+    assert (attempt.worked_on[0], attempt.worked_on[-1]) == (orders[0], orders[-1])
 
 
 def test_a_plan_is_dropped_when_it_is_too_large_or_worn_out():

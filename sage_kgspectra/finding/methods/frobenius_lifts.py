@@ -4,7 +4,7 @@ About one order in ten has such a group, and its short walks close little more o
 A task either probes many plans briefly, or stays with one that its probe showed to be promising.
 """
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 from math import exp, inf, prod
@@ -21,7 +21,7 @@ from ...kernels.voltages.short_walks import ShortWalks
 from ..goal import SEED_BITS, Attempt, Goal
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
-from ..shared.shares import lift_share
+from ..shared.shares import lift_share, orders_near
 from ..shared.tower_designs import MOST_WALKS
 
 # Below the least order the symmetric search has these groups, and more.
@@ -166,10 +166,6 @@ def suited_orders(target: Target, pool: Pool) -> Sequence[int]:
     return wanted[bisect_left(wanted, least) :]
 
 
-def near(orders: Sequence[int], n: int, share: float) -> Sequence[int]:
-    return orders[bisect_left(orders, (1 - share) * n) : bisect_right(orders, (1 + share) * n)]
-
-
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
     k, g = target.goal.k, target.goal.g
     if target.goal.requirements or (k - 1) ** (g - 1) // g > MOST_WALKS or not (orders := suited_orders(target, pool)):
@@ -192,10 +188,10 @@ def propose(target: Target, pool: Pool, experience: Experience, _: None, random:
     """Not at the goal's order, which is mostly a high one: a low order gives more sums."""
     orders = suited_orders(target, pool)
     if random.random() < STAYING_SHARE:
-        drawn = {n for middle in random.choices(orders, k=ORDERS_DRAWN) for n in near(orders, middle, REACH)}
+        drawn = {n for middle in random.choices(orders, k=ORDERS_DRAWN) for n in orders_near(orders, middle, REACH)}
         if plan := best_plan(experience.reports, drawn):
             return partial(stay_with, plan=plan, prospect=experience.reports[plan])
-    return partial(probe, orders=near(orders, random.choice(orders), WINDOW))
+    return partial(probe, orders=orders_near(orders, random.choice(orders), WINDOW))
 
 
 METHOD = ScheduledMethod("Frobenius lifts", fits, propose)

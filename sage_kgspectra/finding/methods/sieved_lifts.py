@@ -1,8 +1,9 @@
-"""Lifts of a small base graph by a group of the catalogue, for a hunt.
+"""Lifts of a small base graph by a group of the catalogue, for a hunt or a wide gap.
 
 A short run shows how far the backtracking gets, and so how long a graph would take. The quickest get more work.
 """
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache, partial
@@ -20,12 +21,14 @@ from ...kernels.cosets.cyclic_rows import LONGEST_ROW_LENGTH, MOST_ROWS, CyclicR
 from ...kernels.cosets.voltage_sieve import VoltageSieve
 from ..goal import WORK_PER_TASK, Attempt, Goal
 from ..learning import Trial
-from ..method import Experience, Job, ScheduledMethod, Target
+from ..method import ANY_ORDER, Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
 from ..shared.coset_graphs import graph_of
-from ..shared.shares import lift_share
+from ..shared.shares import lift_share, orders_near
 
 SHARE, FRESH_SHARE, DEEPEST_SHARE = 3, 0.4, 0.6
+# In a gap, any open order within this share of the goal's will do. Among few of them, too few groups fit.
+GAP_SHARE, WINDOW, FEWEST_ORDERS = 0.5, 0.1, 50
 # A voltage is trivial once in |G| times, and the search can get past about so many walks for each element.
 USUAL_WALKS_PER_ELEMENT, MOST_WALKS_PER_ELEMENT, MOST_EDGES = 6, 50, 30
 # Of so many groups, the one whose lift is largest is taken.
@@ -54,6 +57,16 @@ class Plan(NamedTuple):
     @property
     def order(self) -> int:
         return self.orbits * self.member.order
+
+
+class Sought(NamedTuple):
+    """Any of the ascending ``orders``. A hunt gains more by a lower one."""
+
+    orders: Sequence[int]
+    is_hunt: bool
+
+    def worth(self, n: int) -> float:
+        return 0 if n not in self.orders else 1.001 - n / self.orders[-1] if self.is_hunt else 1
 
 
 def orbit_counts(goal: Goal, top: int) -> dict[int, float]:
@@ -123,7 +136,7 @@ def log_graphs_expected(plan: Plan, rows: CyclicRows, placements: Sequence[int])
     return found, sum(choices) - plan.orbits * log(size) - excess * sum(chance)
 
 
-def try_plan(attempt: Attempt, random: Random, plan: Plan, budget: int, top: int) -> None:
+def try_plan(attempt: Attempt, random: Random, plan: Plan, budget: int, sought: Sought) -> None:
     if not (prepared := in_rows(plan.member)):
         return
     given, rows = prepared
@@ -137,39 +150,54 @@ def try_plan(attempt: Attempt, random: Random, plan: Plan, budget: int, top: int
     found, in_all = log_graphs_expected(plan, rows, kernel.placements())
     if found > -inf:
         plan = plan._replace(most_work=TIMES_SEEN * kernel.work * exp(min(in_all - found, 100)))
-    log_gain = min(found - log(kernel.work), in_all - log(WORK_PER_TASK)) + log(1.001 - plan.order / top)
+    log_gain = min(found - log(kernel.work), in_all - log(WORK_PER_TASK)) + log(sought.worth(plan.order))
     attempt.trials.append(Trial(plan, (plan.member, plan.orbits), exp(min(-log_gain / SCORE_ROOT, 100)), kernel.work))
 
 
-def sieve_hunt(attempt: Attempt, random: Random, ideas: Sequence[Plan], top: int) -> None:
-    goal = attempt.goal
+def sieve_lifts(attempt: Attempt, random: Random, ideas: Sequence[Plan], sought: Sought) -> None:
+    goal, least, top = attempt.goal, sought.orders[0], sought.orders[-1]
+    attempt.worked_on = None if sought.is_hunt else range(least, top + 1, goal.step)
     if ideas and random.random() > FRESH_SHARE:
         plan: Plan | None = ideas[0]
         if random.random() < NEW_BASE_SHARE:
             plan = random_plan(goal, ideas[0].member, ideas[0].orbits, random)
         if plan:
-            try_plan(attempt, random, plan, TASKS_PER_IDEA * WORK_PER_TASK + WORK_PER_ELEMENT * plan.order, top)
+            try_plan(attempt, random, plan, TASKS_PER_IDEA * WORK_PER_TASK + WORK_PER_ELEMENT * plan.order, sought)
         return
     weights = orbit_counts(goal, top)
     while not attempt.finished:
         attempt.work += FIRST_WORK // 10
         [orbits] = random.choices(list(weights), list(weights.values()))
-        if member := random_member(int(DEEPEST_SHARE * top) // orbits + 1, top // orbits, random):
+        member = random_member(-(-least // orbits), top // orbits, random)
+        if member and sought.worth(orbits * member.order):
             attempt.work += FIRST_WORK
             for _ in range(BASES_PER_GROUP):
                 if not attempt.met and (plan := random_plan(goal, member, orbits, random)):
-                    try_plan(attempt, random, plan, FIRST_WORK + WORK_PER_ELEMENT * plan.order, top)
+                    try_plan(attempt, random, plan, FIRST_WORK + WORK_PER_ELEMENT * plan.order, sought)
+
+
+def sought_by(target: Target) -> Sought | None:
+    wanted = target.wanted
+    if target.goal.requirements or not wanted:
+        return None
+    if target.is_hunt:
+        return Sought(wanted[bisect_right(wanted, DEEPEST_SHARE * wanted[-1]) :], True)
+    orders = orders_near(wanted, target.goal.n, WINDOW)
+    return Sought(orders, False) if len(orders) >= FEWEST_ORDERS else None
 
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[None, float]:
-    is_suited = target.is_hunt and not target.goal.requirements and target.orders
-    return {None: SHARE * lift_share(target)} if is_suited and orbit_counts(target.goal, target.orders[-1]) else {}
+    if not (sought := sought_by(target)) or not orbit_counts(target.goal, sought.orders[-1]):
+        return {}
+    return {None: (SHARE if target.is_hunt else GAP_SHARE) * lift_share(target)}
 
 
 def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
-    leads, top = experience.leads[None, target.key], target.orders[-1]
-    ideas = leads.suggest(random, lambda trial: trial.idea.order <= top and trial.work < trial.idea.most_work)
-    return partial(sieve_hunt, ideas=ideas[:1], top=top)
+    if not (sought := sought_by(target)):
+        return None
+    leads = experience.leads[None, target.key if target.is_hunt else ANY_ORDER]
+    ideas = leads.suggest(random, lambda trial: trial.idea.order in sought.orders and trial.work < trial.idea.most_work)
+    return partial(sieve_lifts, ideas=ideas[:1], sought=sought)
 
 
 METHOD = ScheduledMethod("sieved lifts", fits, propose)

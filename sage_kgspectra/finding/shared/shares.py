@@ -1,4 +1,7 @@
-"""How well each kind of method suits a task, from 0 to 1."""
+"""How well each kind of method suits a task, from 0 to 1, and which orders it shares with the task."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 
 from ...arguments import MAX_EDGES, MAX_ORDER, MAX_SEARCH_ORDER
 from ...theory.bounds import moore_order
@@ -24,3 +27,8 @@ def lift_share(target: Target) -> float:
     k, g = target.goal.k, target.goal.g
     has_room = bool(target.orders) and 2 * moore_order(k, g) < min(MAX_ORDER, 2 * MAX_EDGES // k)
     return has_room * (g > 8) * (LIFTS_BESIDE_POLYGON if is_near_hexagon(g) else 1)
+
+
+def orders_near(orders: Sequence[int], n: int, share: float) -> Sequence[int]:
+    """Those of the ascending ``orders`` that differ from n by at most this share of it."""
+    return orders[bisect_left(orders, (1 - share) * n) : bisect_right(orders, (1 + share) * n)]
