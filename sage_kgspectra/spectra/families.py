@@ -43,6 +43,7 @@ NAMES = {
     "punctured plane": "a configuration on kq - {last} points in the projective plane over GF({q})",
     "ruler": "the graph of a Golomb ruler",
     "seven layers": "the graph of seven layers over GF({q})",
+    "semiplane": "an elliptic semiplane with 135 points (from memory, Mathon found one before us)",
 }
 
 
@@ -128,6 +129,8 @@ def algebraic_sources(k: int, g: int) -> Iterator[Source]:
         for q in islice(prime_powers(k), 0 if k % 2 else FIELDS_USED):
             n = family_orders.seven_layers(q, k)
             yield member((n, k, ("seven layers", q, k)), 6, is_buildable(k, n))._replace(bipartite=False)
+        if k == family_orders.SEMIPLANE_DEGREE:
+            yield member((family_orders.SEMIPLANE_ORDER, k, ("semiplane",)), 6, True)
     if g == 5:
         for q in filter(is_prime, range(max(5, k - 2), k + isqrt(k) + 4)):
             yield member((2 * q * (k - 2), k, ("cycle amalgam", q, k)), 5, is_buildable(k, 2 * q * (k - 2)))
@@ -140,7 +143,8 @@ def algebraic_sources(k: int, g: int) -> Iterator[Source]:
 
 def member(entry: family_orders.Member, g: int, fits: bool) -> Source:
     n, k, rule = entry
-    name = NAMES[rule[0]].format(q=rule[1], last=rule[-1], polygon=f"{POLYGONS.get(g + g % 2)} over GF({rule[1]})")
+    q = rule[1] if rule[1:] else None
+    name = NAMES[rule[0]].format(q=q, last=rule[-1], polygon=f"{POLYGONS.get(g + g % 2)} over GF({q})")
     return Source(k, g, n, g % 2 == 0, name, fits, lambda: rule, partial(copies_of_component, rule, n))
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from .bounds import moore_order
 
 Member = tuple[int, int, tuple[Any, ...]]
+SEMIPLANE_DEGREE, SEMIPLANE_ORDER = 12, 270
 
 
 def without_hyperplanes(q: int, g: int) -> int:

@@ -1,5 +1,6 @@
 """The theorems that give whole ranges of orders."""
 
+import zlib
 from itertools import combinations, permutations
 from random import Random
 
@@ -8,6 +9,7 @@ from support import attempted, parameters
 
 from sage_kgspectra import InputError, smallest_graph, spectrum
 from sage_kgspectra.constructions.algebraic.girth_six import extended_plane, punctured_plane, ruler_graph
+from sage_kgspectra.constructions.algebraic.semiplane import semiplane
 from sage_kgspectra.constructions.amalgamation import connected
 from sage_kgspectra.constructions.steps.splice import most_lost, splice
 from sage_kgspectra.finding.methods.rulers import difference_sets, moduli_for, ruler_search
@@ -93,6 +95,15 @@ def test_punctured_planes_of_every_degree(q):
 )
 def test_the_configurations_of_balbuena_are_at_hand(k, v):
     assert parameters(spectrum(k, 6).graph(2 * v)) == (k, 6, 2 * v)
+
+
+def test_the_semiplane_is_at_hand_with_its_credit():
+    known = spectrum(12, 6, atlas=False)
+    assert parameters(known.graph(270)) == (12, 6, 270) and "Mathon" in str(known.why(270))
+
+
+def test_stored_cuts_can_rely_on_the_numbering_of_the_semiplane():
+    assert zlib.crc32(semiplane().sparse6().encode()) == 1610450721
 
 
 def test_the_moduli_of_a_ruler_are_those_of_a_plain_count():

@@ -50,6 +50,7 @@ BUILDERS = {
     "extended plane": ("algebraic.girth_six", "extended_plane"),
     "punctured plane": ("algebraic.girth_six", "punctured_plane"),
     "seven layers": ("algebraic.seven_layers", "seven_layers"),
+    "semiplane": ("algebraic.semiplane", "semiplane"),
     "exchange": ("steps.exchange", "exchanged"),
     "peeled": ("steps.peeling", "peeled"),
     "contracted": ("steps.contraction", "contracted"),
