@@ -34,6 +34,11 @@ def derived(rows: Array, provenance: Provenance, parents: Sequence[SimpleGraph],
     return built(Hinted(FlatGraph.from_rows(ints(rows)), (), parents, ints(origin)), provenance)
 
 
+def dual_rows(rows: Array) -> Array:
+    """In a symmetric configuration, the points on each line from the lines through each point, or the reverse."""
+    return rows.ravel().argsort(kind="stable").reshape(rows.shape) // rows.shape[1]
+
+
 def periodic_rows(n: int, steps: Any) -> Array:
     """Vertex v is adjacent to v + s mod n for each s in ``steps[v % len(steps)]``."""
     period = ints(steps) % n

@@ -7,7 +7,7 @@ import numpy
 
 from ...arguments import require_buildable
 from ...errors import InputError
-from ...graphs.arrays import from_rows, rotation
+from ...graphs.arrays import dual_rows, from_rows, rotation
 from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
 from ...groups.fields import Field, field
@@ -49,7 +49,7 @@ def extended_plane(q: int, k: int, n: int) -> KGGraph:
     points[extra] = extra[:, None]
     points[extra, : split.shape[1]] = points[split, 0]
     points[split, 0] = extra[:, None]
-    lines = points.ravel().argsort(kind="stable").reshape(half, k) // k
+    lines = dual_rows(points)
     provenance = Provenance("extending part of an affine plane", {"field_size": q, "classes": t})
     return ruled(connected(from_rows(numpy.concatenate([lines + half, points]), provenance)), "extended plane", q, k, n)
 
@@ -75,11 +75,9 @@ def punctured_plane(q: int, k: int, lost: int) -> KGGraph:
         point = x, int(gf.mul(b, x))
         line = m, int(gf.sub(point[1], gf.mul(m, x)))
         flags ^= {(point, line), (point, (x, q)), ((m, q), line)}
-    points, lines = (
-        numpy.unique(side, axis=0, return_inverse=True)[1].ravel() for side in zip(*sorted(flags), strict=True)
-    )
     half = k * q - lost
-    rows = numpy.concatenate([lines + half, points[lines.argsort(kind="stable")]]).reshape(-1, k)
+    lines = numpy.unique([line for _, line in sorted(flags)], axis=0, return_inverse=True)[1].reshape(half, k)
+    rows = numpy.concatenate([lines + half, dual_rows(lines)])
     provenance = Provenance("deleting points and lines of an affine plane", {"field_size": q, "points": half})
     return ruled(connected(from_rows(rows, provenance)), "punctured plane", q, k, lost)
 

@@ -15,10 +15,9 @@ from itertools import product
 
 import numpy
 
-from ...graphs.arrays import from_rows
+from ...graphs.arrays import dual_rows, from_rows
 from ...graphs.kg_graph import KGGraph, ruled
 from ...graphs.provenance import Provenance
-from ...theory.family_orders import SEMIPLANE_DEGREE, SEMIPLANE_ORDER
 
 SHAPE = 5, 3, 3, 3
 
@@ -32,6 +31,5 @@ def semiplane() -> KGGraph:
         voltage = 1 + (u - v) ** 2 - t * (u + v) if j % 2 else u * v - t**2
         columns.append(numpy.ravel_multi_index((i + 2**j, *y, z + voltage), SHAPE, mode="wrap"))
     lines = numpy.stack(columns, axis=1)
-    points = lines.ravel().argsort(kind="stable").reshape(lines.shape) // SEMIPLANE_DEGREE
-    rows = numpy.concatenate([lines + SEMIPLANE_ORDER // 2, points])
+    rows = numpy.concatenate([lines + len(lines), dual_rows(lines)])
     return ruled(from_rows(rows, Provenance("a threefold cover of a symmetric 2-(45,12,3) design")), "semiplane")
