@@ -31,6 +31,7 @@ class Candidates:
     def __init__(self, supply: Supply, witnesses: Sequence[Witness], requirements: Requirements) -> None:
         self.k, self.g, self._supply, self._requirements = supply.k, supply.g, supply, requirements
         self._bipartite = requirements.bipartite(self.k, self.g)
+        self._needs_symmetry = any(part.excludes_sums for part in requirements.parts)
         self.stored: dict[int, list[Witness]] = defaultdict(list)
         for witness in witnesses:
             if self._bipartite in (None, witness.bipartite):
@@ -44,6 +45,10 @@ class Candidates:
         if self._bipartite is not False or self.g % 2:
             return set(self.stored)
         return {*self.stored, *(source.n for source in self._with_odd_cycles), *self._twisted_orders()[:TWISTS_TRIED]}
+
+    def symmetric_orders(self) -> set[int]:
+        """If symmetry is asked for, those of the algebraic constructions and of the double covers of single graphs."""
+        return {offer.n for offer in self._supply.derived_offers if self._needs_symmetry and offer.keeps_symmetry}
 
     def _twisted_orders(self) -> range:
         """Of a splice of the least graph with itself, in which each loses two vertices or more."""
@@ -66,13 +71,14 @@ class Candidates:
                 least = self._supply.least
                 yield partial(with_girth, partial(self._supply.spliced, least, least, n, twisted=True), g)
         offers = [offer for offer in self._supply.derived_offers if n in offer.orders]
+        offers.sort(key=lambda offer: self._needs_symmetry and not offer.keeps_symmetry)
         yield from (partial(with_girth, partial(offer.graph, n), g) for offer in offers[:OFFERS_PER_ORDER])
 
     def changed(self, n: int, account: Budget | None = None) -> Iterator[Builder]:
         """The plain spectrum's sum or splice; with an ``account`` to charge, its graph after random exchanges too."""
         parts, start = self._requirements.parts, cache(partial(self._supply.build, n))
         is_single = n in self._supply.offers or families.family_of(self.k, self.g, n)
-        if not is_single and not any(part.excludes_sums for part in parts):
+        if not is_single and not self._needs_symmetry:
             yield start
         has_chance = n <= LARGEST_ALWAYS_MIXED or all(part.comes_by_chance for part in parts)
         random, work = Random(n), min(MOST_MIXING_WORK, MIXING_WORK_PER_EDGE * n * self.k // 2)

@@ -29,7 +29,8 @@ MOST_MATCHINGS_TRIED = 2
 class Offer(NamedTuple):
     """``build`` gives a connected graph of order n, the degree asked for, and at least the girth.
 
-    With a ``stride`` there are ``length`` orders, as in a source.
+    With a ``stride`` there are ``length`` orders, as in a source. ``keeps_symmetry`` says that the graph is a
+    single source or its double cover, with no edge moved or deleted.
     """
 
     n: int
@@ -39,10 +40,16 @@ class Offer(NamedTuple):
     length: int = 1
     stride: int = 0
     is_exchange: bool = False
+    keeps_symmetry: bool = False
 
     @staticmethod
     def of(source: Source) -> "Offer":
-        return Offer(source.n, source.name, source.build, source.fits, source.length, source.stride, source.is_exchange)
+        offer = Offer(source.n, source.name, source.build, source.fits, source.length, source.stride)
+        return offer._replace(is_exchange=source.is_exchange, keeps_symmetry=not source.stride)
+
+    def then(self, step: str, build: Callable[..., KGGraph]) -> "Offer":
+        """After a step that moves or deletes edges."""
+        return self._replace(name=f"{self.name}, then {step}", build=build, keeps_symmetry=False)
 
     @property
     def orders(self) -> range:
@@ -68,11 +75,7 @@ def offers(k: int, g: int, sources: Iterable[Source]) -> Iterator[Offer]:
 
 def with_girth(g: int, girth: int, k: int, offer: Offer) -> Iterator[Offer]:
     if girth >= g:
-        yield (
-            offer
-            if girth == g
-            else offer._replace(name=f"{offer.name}, then a lowering of the girth", is_exchange=False)
-        )
+        yield offer if girth == g else offer.then("a lowering of the girth", offer.build)._replace(is_exchange=False)
     most = MOST_TREES if offer.n < LARGE_HOST else MOST_TREES_OF_LARGE_HOST
     # A range of hosts gives the orders between those of two trees as well.
     apart = max(1, 2 * offer.length // (k - 1)) if offer.stride == 2 else 1
@@ -80,8 +83,7 @@ def with_girth(g: int, girth: int, k: int, offer: Offer) -> Iterator[Offer]:
     for size in dict.fromkeys(
         size for edges in bounds for size in tree_sizes(k, girth, g, edges)[::-1][:most][::apart]
     ):
-        name = f"{offer.name}, then the excision of a tree"
-        yield offer._replace(n=offer.n - size, name=name, build=partial(without_tree, offer, size))
+        yield offer.then("the excision of a tree", partial(without_tree, offer, size))._replace(n=offer.n - size)
 
 
 def without_tree(offer: Offer, size: int, *place: int) -> KGGraph:
@@ -91,7 +93,7 @@ def without_tree(offer: Offer, size: int, *place: int) -> KGGraph:
 def covered(offer: Offer, k: int) -> Offer:
     fits = offer.fits and is_buildable(k, 2 * offer.n)
     name, build = f"{offer.name}, then the bipartite double cover", partial(cover_of, offer)
-    return Offer(2 * offer.n, name, build, fits, offer.length, 2 * offer.stride)
+    return Offer(2 * offer.n, name, build, fits, offer.length, 2 * offer.stride, keeps_symmetry=offer.keeps_symmetry)
 
 
 def cover_of(offer: Offer, *place: int) -> KGGraph:
@@ -102,13 +104,12 @@ def matched(k: int, source: Source) -> Offer:
     """A regular bipartite graph has a perfect matching; any other graph is covered first."""
     offer = Offer.of(source)
     offer = offer if source.bipartite else covered(offer, source.k)
-    return offer._replace(
-        name=with_degree_lowered(offer.name, source.k - k), build=partial(factor_of, offer.build, k), is_exchange=False
-    )
+    return without_matchings(offer, source.k - k, k)
 
 
-def with_degree_lowered(name: str, count: int) -> str:
-    return f"{name}, then the deletion of {'a perfect matching' if count == 1 else f'{count} perfect matchings'}"
+def without_matchings(offer: Offer, count: int, k: int) -> Offer:
+    step = f"the deletion of {'a perfect matching' if count == 1 else f'{count} perfect matchings'}"
+    return offer.then(step, partial(factor_of, offer.build, k))._replace(is_exchange=False)
 
 
 def factor_of(build: Callable[..., KGGraph], k: int, *place: int) -> KGGraph:
@@ -126,4 +127,4 @@ def tried_matchings(k: int, g: int, sources: Iterable[Source], is_known: Callabl
                 factor_of(source.build, k)
             except NoMatching:
                 continue
-            yield Offer(source.n, with_degree_lowered(source.name, source.k - k), partial(factor_of, source.build, k))
+            yield without_matchings(Offer(source.n, source.name, source.build), source.k - k, k)

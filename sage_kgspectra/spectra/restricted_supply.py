@@ -25,8 +25,9 @@ from .supply import Supply
 WORK_PER_GRAPH, WORK_PER_EDGE = 100_000, 2500
 # An order may build so many graphs on top of the usual work for its tests.
 GRAPHS_GRANTED = 7
-# For the first orders in a row, then for the stored graphs beyond them, and for those that a search was asked for.
-SURVEY_WORK, STORED_WORK, SOUGHT_WORK = 2_000_000_000, 1_500_000_000, 30_000_000_000
+# For the first orders in a row, then for each kind of graph beyond them.
+SURVEY_WORK = 2_000_000_000
+LATER_WORK = {"stored": 1_500_000_000, "sought": 30_000_000_000, "constructed": 1_500_000_000}
 # The survey goes to this multiple of the plain spectrum's least order, and of the least that it finds.
 PLAIN_MULTIPLE, OWN_MULTIPLE, MOST_ORDERS_SURVEYED = 4, 3, 20_000
 
@@ -136,15 +137,21 @@ class RestrictedSupply:
             if self._summands_needed and self._singles:
                 last = max(last, OWN_MULTIPLE * self._singles[0])
             n += self._step
-        left = {False: STORED_WORK, True: SOUGHT_WORK}
-        for order in sorted(
-            order for order in {*self._candidates.promising_orders(), *self._least_automatic(first)} if order >= n
-        ):
-            is_sought = any(map(was_sought, self._candidates.stored.get(order, ())))
-            is_claimed = self._needs_only_claims and order in self._candidates.stored
-            if is_claimed or not self._needs_test(order) or self._cost(order) <= left[is_sought]:
-                yield order
-                left[is_sought] -= self._surveyed[order].work
+        yield from self._later_orders(first, n)
+
+    def _later_orders(self, first: int, start: int) -> Iterator[int]:
+        """Those from ``start`` on that have a likely graph. Constructed ones are tried until the least is found."""
+        candidates, left = self._candidates, dict(LATER_WORK)
+        kinds = dict.fromkeys(candidates.symmetric_orders(), "constructed")
+        for n in {*candidates.promising_orders(), *self._least_automatic(first)}:
+            kinds[n] = "sought" if any(map(was_sought, candidates.stored.get(n, ()))) else "stored"
+        for n, kind in sorted(kinds.items()):
+            if n < start or (kind == "constructed" and self._singles):
+                continue
+            is_claimed = self._needs_only_claims and n in candidates.stored
+            if is_claimed or not self._needs_test(n) or self._cost(n) <= left[kind]:
+                yield n
+                left[kind] -= self._surveyed[n].work
 
     def _least_automatic(self, first: int) -> Iterator[int]:
         """For each parity, the least order at hand whose graphs all meet the requirements."""

@@ -130,3 +130,10 @@ def test_the_manual_counts_the_census_rightly():
 def test_the_least_symmetric_graphs_that_are_shipped(pair, symmetry):
     graph = smallest_graph(*pair, symmetry=symmetry)
     assert parameters(graph)[:2] == pair and has_in_sage(graph, symmetry)
+
+
+@pytest.mark.slow
+def test_a_summary_finds_the_double_cover_of_a_neighbouring_pairs_graph():
+    known = spectrum(4, 12, symmetry="cayley")
+    assert (n := known.least_at_hand()) <= 2 * spectrum(4, 11, symmetry="cayley").least_at_hand()
+    assert parameters(graph := known.graph(n)) == (4, 12, n) and has_in_sage(graph, "vertex-transitive")
