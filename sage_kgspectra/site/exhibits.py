@@ -18,7 +18,7 @@ from ..pictures.drawing import Drawing, Profile
 from ..reports.records import Record
 from ..requirements.table import SOUGHT_FOR
 from ..spectra.spectrum import Spectrum, derivation_of
-from ..storage.atlas import lines_of
+from ..storage.atlas import Atlas, lines_of
 from ..storage.findings import Findings
 from ..storage.witness import Witness, compact
 
@@ -26,7 +26,8 @@ from ..storage.witness import Witness, compact
 LARGEST_LEAST, LARGEST_RECORD, MOST_EDGES_DOWNLOADED = 20_000, 100_000, 10_000
 LARGEST_DRAWN, LARGEST_GRAPH6, LARGEST_LEAST_GRAPH6, MOST_EDGES_FOR_GRAPE = 80_000, 400, 1500, 20_000
 MOST_EDGES_ON_RINGS, MOST_EDGES_OF_OTHERS_FOR_GRAPE = 1200, 600
-LARGEST_LIFT = 1000
+# Searches keep adding large graphs to the atlas. For each pair, only the first few get a page.
+LARGEST_ALWAYS_SHOWN, LARGER_ONES_SHOWN = 1000, 20
 LIMITS, LIMITS_OF_LEAST = Limits(8_000_000, 400, 300), Limits(100_000_000, 1500, 800)
 
 
@@ -48,16 +49,12 @@ def orders_shown(known: Spectrum, record: Record) -> list[int]:
     """Those of the stored graphs, and the least if it is small enough.
 
     The atlas has many graphs that were sought for a requirement. They are left out where sums give their order.
-    So are its many large lifts, whose evidence gives the group and the voltages.
     """
     supply = derivation_of(known).supply
     needed = set(supply.closure.minimal)
-    stored = (
-        n
-        for n, witness in supply.stored.items()
-        if (n in needed or SOUGHT_FOR not in witness.history().details)
-        and (n <= LARGEST_LIFT or n == record.upper or witness.rule()[0] != "metacyclic lift")
-    )
+    stored = {n for n, witness in supply.stored.items() if n in needed or SOUGHT_FOR not in witness.history().details}
+    in_atlas = {witness.n for witness in Atlas().findings(known.k, known.g).witnesses}
+    stored -= set(sorted(n for n in stored & in_atlas if n > LARGEST_ALWAYS_SHOWN)[LARGER_ONES_SHOWN:])
     least = [record.upper] * (record.upper <= (LARGEST_RECORD if record.is_below_published() else LARGEST_LEAST))
     return sorted({*stored, *least})
 

@@ -258,3 +258,14 @@ def test_another_folder_is_not_written_over(cli, tmp_path):
 def test_orders_beyond_floating_point(pair, cli, tmp_path):
     assert cli("site", tmp_path / "site", pair)[0] == 0
     assert "about 10^" in (tmp_path / "site" / "pairs" / f"{pair.replace(',', '-')}.html").read_text()
+
+
+def test_only_the_first_large_graphs_of_the_atlas_have_pages(monkeypatch):
+    from sage_kgspectra.reports.records import Record
+    from sage_kgspectra.site import exhibits
+
+    known = kg.spectrum(4, 13)
+    shown = exhibits.orders_shown(known, Record.of(known))
+    monkeypatch.setattr(exhibits, "LARGER_ONES_SHOWN", 10**6)
+    every = exhibits.orders_shown(known, Record.of(known))
+    assert len(shown) <= 21 < len(every) and shown == every[: len(shown)]
