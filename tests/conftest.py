@@ -35,3 +35,9 @@ def cli(capsys):
 def pytest_collection_modifyitems(items):
     """The examples are one long test. Begun last, it would leave the other core idle."""
     items.sort(key=lambda item: item.path.name != "test_doctests.py")
+
+
+@pytest.fixture
+def no_atlas(monkeypatch, tmp_path):
+    (tmp_path / "atlas").mkdir()
+    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED_ATLAS", tmp_path / "atlas")

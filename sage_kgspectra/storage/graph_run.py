@@ -4,32 +4,24 @@ import hashlib
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any
 
-from ..constructions.recorded.rules import follow
 from ..errors import ContradictionError
 from ..graphs.kg_graph import KGGraph, ruled
 from ..graphs.provenance import Provenance
 from ..kernels.runs import merged, with_strides
+from .run_kinds import KINDS, Claim, built, kind_named, words_to
 from .witness import FAULTS_OF_DATA, compact
 
 # The story of a run's start is kept for so many generations. Its steps are in the rule.
 GENERATIONS_TOLD = 4
-METHODS_BY_RULE = {
-    "exchange": "edge exchange",
-    "peeled": "taking regular factors in a graph of larger degree",
-    "contracted": "contracting an edge in factors in a graph of larger degree",
-    "elations": "excision along elations",
-}
 
 
 @dataclass(frozen=True)
 class GraphRun:
     """It claims a k-regular graph of girth at least g for each of its orders; if ``bipartite``, all are so.
 
-    ``spans`` lists the orders as (first, last, stride). ``code`` is a rule in JSON: "exchange" with all its steps,
-    or "peeled", "contracted" or "elations" without the order.
+    ``spans`` lists the orders as (first, last, stride). ``code`` is a rule in JSON, whose name is one of the ``KINDS``.
     """
 
     k: int
@@ -90,7 +82,7 @@ class GraphRun:
     @property
     def method(self) -> str:
         """A damaged run is told of when it is used, and not when it is named."""
-        return next((how for name, how in METHODS_BY_RULE.items() if self.code.startswith(f'["{name}"')), "some rule")
+        return next((kind.method for name, kind in KINDS.items() if self.code.startswith(f'["{name}"')), "some rule")
 
     def is_start_of(self, other: "GraphRun") -> bool:
         """Whether the other has the same steps, and perhaps more."""
@@ -103,32 +95,13 @@ class GraphRun:
 
     def words_to(self, n: int) -> list[str]:
         """The steps of an exchange up to the order n."""
-        from ..constructions.steps.exchange import orders_along
-
-        _, start, steps = self.rule()
-        return (words := steps.split())[: orders_along(graph_of(start).order(), words).index(n) + 1]
+        return words_to(n, *self.rule()[1:])
 
     def graph(self, n: int) -> KGGraph:
         """Connected, and checked; its girth may be above g."""
-        from ..constructions.algebraic.elation_cuts import elation_cut
-        from ..constructions.steps.contraction import contracted
-        from ..constructions.steps.exchange import exchanged
-        from ..constructions.steps.peeling import peeled
-
         try:
-            name, start, *rest = self.rule()
-            if self.is_exchange:
-                rule: tuple[Any, ...] = name, start, " ".join(self.words_to(n))
-                graph = exchanged(graph_of(start), rule[2])
-            elif name == "contracted":
-                rule = name, start, *rest, n
-                graph = contracted(graph_of(start), rest[0], rest[1], rest[2], n)
-            elif name == "elations":
-                rule = name, start, n
-                graph = elation_cut(graph_of(start), n)
-            else:
-                rule = name, start, *rest, n
-                graph = peeled(graph_of(start), rest[0] and graph_of(rest[0]), rest[1], rest[2], n)
+            name, *arguments = self.rule()
+            graph = built(rule := kind_named(name).rule_for(n, *arguments))
             if graph.girth() < self.g or graph.order() != n or self.bipartite > graph.is_bipartite():
                 raise ValueError(f"it gives a {graph}")
             return ruled(KGGraph(graph, self.k, provenance=self.history()), *rule)
@@ -137,43 +110,15 @@ class GraphRun:
 
     def check(self, checked_start: "GraphRun | None" = None) -> None:
         """Check every graph, but for those of a shorter run that this one carries on."""
-        from ..constructions.steps.contraction import check_contraction
-        from ..constructions.steps.exchange import check_steps, orders_along
-        from ..constructions.steps.peeling import check_peeling
-
         try:
             self.history().story()
-            name, first, *rest = self.rule()
-            start = graph_of(first)
-            if self.is_exchange:
-                words, trusted = rest[0].split(), checked_start.rule()[2].count(" ") + 1 if checked_start else 0
-                k, reached = start.degree(), set(orders_along(start.order(), words))
-                check_steps(start, words, self.g, self.bipartite, trusted)
-            elif name == "peeled" and start.girth() >= self.g:
-                core, k, seed = rest
-                check_peeling(start, core and graph_of(core), k, seed, self.n)
-                reached = set(range(self.n, start.order() + 1, 2))
-            elif name == "contracted" and start.girth() >= self.g and not self.bipartite:
-                code, k, seed = rest
-                check_contraction(start, code, k, seed, self.n)
-                reached = set(range(self.n, start.order(), 2))
-            elif name == "elations":
-                k, reached = start.degree(), {self.graph(n).order() for n in self.orders()}
-            else:
-                raise ValueError(f"no run of that girth has the rule {name!r} and a {start}")
+            name, *arguments = self.rule()
+            trusted = checked_start.rule()[2].count(" ") + 1 if checked_start and self.is_exchange else 0
+            k, reached = kind_named(name).check(Claim(self.g, self.orders(), self.bipartite, trusted), *arguments)
             if k != self.k or not all(n in reached for orders in self.ranges() for n in orders):
                 raise ValueError("it has another degree or other orders than it claims")
         except FAULTS_OF_DATA as error:
             raise ContradictionError(f"{self} is damaged: {error}") from None
-
-
-def graph_of(rule: Any) -> KGGraph:
-    return graph_in(compact(rule))
-
-
-@lru_cache(maxsize=8)
-def graph_in(code: str) -> KGGraph:
-    return KGGraph(follow(json.loads(code)))
 
 
 def story_only(history: Provenance) -> dict[str, Any]:

@@ -100,7 +100,7 @@ def shortened(kept: Kept, used: set[int]) -> Kept:
     if not (isinstance(kept, GraphRun) and kept.is_exchange):
         return kept
     from ..constructions.steps.exchange import orders_along
-    from ..storage.graph_run import graph_of
+    from ..storage.run_kinds import graph_of
 
     name, start, steps = kept.rule()
     every = orders_along(graph_of(start).order(), steps.split())

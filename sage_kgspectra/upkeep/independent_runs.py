@@ -12,7 +12,8 @@ from ..constructions.algebraic.elation_cuts import elation_cut, orders_from, rem
 from ..constructions.steps.girth_lowering import lower_girth
 from ..graphs.arrays import Array, rows_of
 from ..graphs.kg_graph import KGGraph
-from ..storage.graph_run import GraphRun, graph_of
+from ..storage.graph_run import GraphRun
+from ..storage.run_kinds import graph_of
 from .independent_check import depths, fault_of
 
 VALUES = {digit: value for value, digit in enumerate(string.ascii_uppercase + string.ascii_lowercase + "0123456789+/")}

@@ -11,16 +11,8 @@ from support import attempted, parameters
 from sympy.combinatorics import Permutation, PermutationGroup
 
 from sage_kgspectra import search
-from sage_kgspectra.finding.methods.frobenius_lifts import (
-    MOST_EXPECTED,
-    Plan,
-    Prospect,
-    Quotient,
-    best_plan,
-    covers_of,
-    probe,
-    stay_with,
-)
+from sage_kgspectra.finding.methods.frobenius_lifts import best_plan, probe, stay_with
+from sage_kgspectra.finding.shared.frobenius_sieve import MOST_EXPECTED, Plan, Prospect, Quotient, covers_of
 from sage_kgspectra.graphs.base_graph import Base
 from sage_kgspectra.groups.frobenius import shapes_of
 from sage_kgspectra.kernels.outcome import Outcome
@@ -69,7 +61,7 @@ def test_sympy_finds_the_order_and_the_classes_of_each_shape(order):
 )
 def test_each_lift_of_the_sieve_has_the_girth(edges, g, group, two_sides):
     base, found = Base.of(edges), 0
-    kernel = LinearSieve(covers_of(base, g), group, Quotient(base, two_sides).parities(), 1)
+    kernel = LinearSieve(covers_of(Quotient(base, False), g), group, Quotient(base, two_sides).parities(), 1)
     for _ in range(500):
         if found < 4 and kernel.draw(2) < inf and kernel.run(10**5) is Outcome.FOUND:
             graph, found = lift(base, group, kernel.voltages()), found + 1
@@ -81,7 +73,7 @@ def test_each_lift_of_the_sieve_has_the_girth(edges, g, group, two_sides):
 @pytest.mark.parametrize("group", [(11, 10, 2), (15, 4, 2), (9, 12, 2)])
 def test_the_sieve_misses_no_value_of_the_last_unknown(group):
     base, outcomes = Base.of(DIPOLE), Counter()
-    kernel = LinearSieve(covers_of(base, 8), group, None, 2)
+    kernel = LinearSieve(covers_of(Quotient(base, False), 8), group, None, 2)
     for _ in range(60):
         if kernel.draw(0) < inf and outcomes[outcome := kernel.run(10**9)] < 3:
             outcomes[outcome] += 1
@@ -105,7 +97,7 @@ def test_the_sieve_misses_no_value_of_the_last_unknown(group):
 )
 def test_the_sieve_refuses_what_it_cannot_take(edges, group, parities, message):
     with pytest.raises(ValueError, match=message):
-        LinearSieve(covers_of(Base.of(edges), 6), group, parities, 0)
+        LinearSieve(covers_of(Quotient(Base.of(edges), False), 6), group, parities, 0)
 
 
 @pytest.mark.parametrize(("k", "g", "orders"), [(3, 14, range(900, 1100, 2)), (4, 9, range(701, 900))])

@@ -42,12 +42,6 @@ def pinned(name):
     return GraphRun.from_entry(entry["k"], entry["g"], entry, "a test")
 
 
-@pytest.fixture
-def no_atlas(monkeypatch, tmp_path):
-    (tmp_path / "atlas").mkdir()
-    monkeypatch.setattr("sage_kgspectra.storage.atlas.SHIPPED_ATLAS", tmp_path / "atlas")
-
-
 def found_by(module, k, g, orders):
     engine = engine_for(k, g, orders, from_scratch=False, methods=[module.METHOD])
     engine.run(InlineExecutor(), time.monotonic() + 300, lambda: None)
@@ -119,7 +113,7 @@ def damaged_copies(run):
             yield replace(run, code=json.dumps([name, start, steps[:place] + other + steps[place + 1 :]]))
 
 
-@pytest.mark.parametrize("name", ["exchange at odd girth", "peeled", "contracted"])
+@pytest.mark.parametrize("name", ["exchange at odd girth", "peeled", "contracted", "chosen factors"])
 def test_both_checks_refuse_a_damaged_run(name):
     for run in damaged_copies(pinned(name)):
         with pytest.raises(ContradictionError, match="damaged"):

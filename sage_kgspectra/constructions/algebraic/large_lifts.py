@@ -21,6 +21,11 @@ MIXERS = numpy.array([pow(0x9E3779B97F4A7C15, i + 1, 2**64) for i in range(64)],
 
 def metacyclic_lift(n: int, m: int, r: int, edges: Sequence[Sequence[Any]]) -> KGGraph:
     """An edge is (u, v, voltage) or (u, voltage), and a voltage is a pair (a, b)."""
+    return labelled_metacyclic_lift(n, m, r, edges)[0]
+
+
+def labelled_metacyclic_lift(n: int, m: int, r: int, edges: Sequence[Sequence[Any]]) -> tuple[KGGraph, Array]:
+    """The lift, and for each vertex a row with its vertex of the base graph and its pair."""
     group, (base, firsts) = metacyclic(n, m, r), with_darts(edge[:-1] for edge in edges)
     powers, voltages = numpy.array([pow(r, b, n) for b in range(m)]), numpy.zeros((len(base.reverse), 2), int)
     for d, edge in zip(firsts, edges, strict=True):
@@ -33,7 +38,8 @@ def metacyclic_lift(n: int, m: int, r: int, edges: Sequence[Sequence[Any]]) -> K
         (a, b), (c, d) = elements.T, voltages[darts].T
         return numpy.stack([(a + powers[b] * c) % n, (b + d) % m], 1)
 
-    return ruled(component(base, (0, 0), times, with_voltages(group, edges)), "metacyclic lift", n, m, r, edges)
+    graph, labels = labelled_component(base, (0, 0), times, with_voltages(group, edges))
+    return ruled(graph, "metacyclic lift", n, m, r, edges), labels
 
 
 def permutation_lift(points: Sequence[int], edges: Sequence[Sequence[Any]]) -> KGGraph:
@@ -57,6 +63,12 @@ def with_voltages(group: Metacyclic | str, edges: Any) -> Provenance:
 
 
 def component(base: Base, identity: Sequence[int], times: Any, provenance: Provenance) -> KGGraph:
+    return labelled_component(base, identity, times, provenance)[0]
+
+
+def labelled_component(
+    base: Base, identity: Sequence[int], times: Any, provenance: Provenance
+) -> tuple[KGGraph, Array]:
     heads = ints(base.reverse) // base.k
 
     def step(i: int, vertices: Array) -> Array:
@@ -69,4 +81,4 @@ def component(base: Base, identity: Sequence[int], times: Any, provenance: Prove
     steps: list[Map] = [partial(step, i) for i in range(base.k)]
     most = min(arguments.MAX_ORDER, 2 * arguments.MAX_EDGES // base.k)
     vertices, rows, _ = orbit(ints([0, *identity]), steps, keys, most)
-    return KGGraph(from_rows(rows, provenance, *matching_maps(rows, numpy.flatnonzero(vertices[:, 0] == 0))))
+    return KGGraph(from_rows(rows, provenance, *matching_maps(rows, numpy.flatnonzero(vertices[:, 0] == 0)))), vertices

@@ -54,6 +54,7 @@ BUILDERS = {
     "exchange": ("steps.exchange", "exchanged"),
     "peeled": ("steps.peeling", "peeled"),
     "contracted": ("steps.contraction", "contracted"),
+    "chosen factor": ("steps.chosen_factors", "chosen_factor"),
 }
 
 

@@ -33,11 +33,14 @@ def peeled(host: KGGraph, core: KGGraph | None, k: int, seed: int, n: int) -> KG
         pass
     if peeling.n != n:
         raise InputError(f"this factor of the {host} does not reach the order {n}")
+    return ruled(factor_in(peeling, host, k), "peeled", rule_of(host), core and rule_of(core), k, seed, n)
+
+
+def factor_in(peeling: Peeling, host: KGGraph, k: int) -> KGGraph:
     is_gone, in_factor = (numpy.frombuffer(mask, bool) for mask in peeling.masks())
-    rows = ((~is_gone).cumsum() - 1)[rows_of(host).ravel()[in_factor]].reshape(n, k)
-    provenance = made_from("taking a regular factor", host, vertices_cut=host.order() - n)
-    graph = connected(derived(rows, provenance, [host], numpy.flatnonzero(~is_gone)))
-    return ruled(graph, "peeled", rule_of(host), core and rule_of(core), k, seed, n)
+    rows = ((~is_gone).cumsum() - 1)[rows_of(host).ravel()[in_factor]].reshape(peeling.n, k)
+    provenance = made_from("taking a regular factor", host, vertices_cut=host.order() - peeling.n)
+    return connected(derived(rows, provenance, [host], numpy.flatnonzero(~is_gone)))
 
 
 def check_peeling(host: KGGraph, core: KGGraph | None, k: int, seed: int, least: int) -> None:
@@ -47,8 +50,7 @@ def check_peeling(host: KGGraph, core: KGGraph | None, k: int, seed: int, least:
 def check_factors(peeling: Peeling, host: KGGraph, k: int, least: int, halved: Sequence[int] = ()) -> Array:
     """Raise ``ValueError`` unless each step down to the order ``least`` leaves a k-regular subgraph of the host.
 
-    The ``halved`` vertices must stay, with degree k/2. The kernel only lists which edges come and go. This adds
-    them up, in numpy, and returns the arcs that were ever used.
+    The ``halved`` vertices must stay, with degree k/2. Return the arcs that were ever used.
     """
     n, stops, deleted = host.order(), [peeling.change_count()], list[int]()
     while peeling.n > least and (pair := peeling.step()):
@@ -56,16 +58,23 @@ def check_factors(peeling: Peeling, host: KGGraph, k: int, least: int, halved: S
         deleted += pair
     if n - len(deleted) != least or len({*deleted, *halved}) < len(deleted) + len(halved):
         raise ValueError(f"it does not reach the order {least}")
-    arcs = numpy.frombuffer(peeling.changes(), numpy.int32).astype(int)
+    # At the start each degree rises to k, and later it changes only when the vertex goes.
+    keys = numpy.concatenate([numpy.arange(n), (numpy.arange(len(deleted)) // 2 + 1) * n + deleted])
+    degrees = numpy.where(numpy.isin(numpy.arange(n), halved), k // 2, k)
+    return check_degrees(peeling, host, k, stops, keys, numpy.concatenate([degrees, numpy.full(len(deleted), -k)]))
+
+
+def check_degrees(peeling: Peeling, host: KGGraph, k: int, stops: list[int], keys: Array, amounts: Array) -> Array:
+    """The kernel only lists which edges come and go. This adds them up, in numpy, and returns the arcs of that list.
+
+    The steps end at the ``stops`` in the list. Step s must change the degree of v by the amount of the key sn + v.
+    """
+    n, arcs = host.order(), numpy.frombuffer(peeling.changes(), numpy.int32).astype(int)
     steps = numpy.searchsorted(stops, numpy.arange(len(arcs)), "right")
     tails, heads, side = arcs // host.degree(), rows_of(host).ravel()[arcs], sides_of(host)
     signs = 1 - 2 * (earlier_copies(arcs) % 2)
-    # At the start each degree rises to k, and later it changes only when the vertex goes.
-    keys = [steps * n + tails, steps * n + heads, numpy.arange(n), (numpy.arange(len(deleted)) // 2 + 1) * n + deleted]
-    degrees = numpy.where(numpy.isin(numpy.arange(n), halved), k // 2, k)
-    amounts = [signs, signs, -degrees, numpy.full(len(deleted), k)]
-    _, places = numpy.unique(numpy.concatenate(keys), return_inverse=True)
-    if side[tails].any() or numpy.bincount(places, numpy.concatenate(amounts)).any():
+    _, places = numpy.unique(numpy.concatenate([steps * n + tails, steps * n + heads, keys]), return_inverse=True)
+    if side[tails].any() or numpy.bincount(places, numpy.concatenate([signs, signs, -amounts])).any():
         raise ValueError(f"one of its graphs is not {k}-regular")
     return arcs
 

@@ -12,7 +12,8 @@ from ...graphs.arrays import Array, rows_of
 from ...graphs.history import made_from
 from ...kernels.exchange.peeling import NoFactor
 from ...spectra.supply import Supply
-from ...storage.graph_run import GraphRun, graph_of
+from ...storage.graph_run import GraphRun
+from ...storage.run_kinds import graph_of
 from ...storage.witness import Witness, compact, rule_in
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target

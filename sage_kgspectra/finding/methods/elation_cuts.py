@@ -7,7 +7,8 @@ from random import Random
 from ...constructions.algebraic.elation_cuts import METHOD_NAME, elation_cut, is_fit_host, orders_from
 from ...graphs.history import made_from
 from ...spectra.supply import Supply
-from ...storage.graph_run import GraphRun, graph_of
+from ...storage.graph_run import GraphRun
+from ...storage.run_kinds import graph_of
 from ...storage.witness import Witness, compact, rule_in
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target

@@ -11,7 +11,8 @@ from ...constructions.algebraic.amalgams import amalgam
 from ...constructions.steps.exchange import after_steps, orders_along
 from ...constructions.steps.insertion import copies_needed
 from ...kernels.exchange.exchange import Exchange
-from ...storage.graph_run import GraphRun, graph_of
+from ...storage.graph_run import GraphRun
+from ...storage.run_kinds import graph_of
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool

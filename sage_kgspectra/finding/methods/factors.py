@@ -9,7 +9,8 @@ from ...constructions.steps.peeling import peeling_of
 from ...errors import InputError
 from ...graphs.history import made_from
 from ...spectra.supply import Supply
-from ...storage.graph_run import GraphRun, graph_of
+from ...storage.graph_run import GraphRun
+from ...storage.run_kinds import graph_of
 from ...storage.witness import Witness, compact, rule_in
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target

@@ -6,21 +6,28 @@ A task either probes many plans briefly, or stays with one that its probe showed
 
 from bisect import bisect_left
 from collections.abc import Mapping, Sequence
-from functools import lru_cache, partial
-from math import exp, inf, prod
+from functools import partial
+from math import exp
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any
 
-from ...constructions.algebraic.large_lifts import metacyclic_lift
-from ...graphs.base_graph import Base, random_base
-from ...groups.frobenius import Shape, shapes_of
-from ...kernels.outcome import Outcome
-from ...kernels.voltages.cyclic_covers import LARGEST_PERIOD, CyclicCovers
-from ...kernels.voltages.linear_sieve import LARGEST_MODULUS, LinearSieve
-from ...kernels.voltages.short_walks import ShortWalks
-from ..goal import SEED_BITS, Attempt, Goal
+from ...graphs.base_graph import random_base
+from ..goal import Attempt, Goal
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
+from ..shared.frobenius_sieve import (
+    LEAST_RATE,
+    MOST_EXPECTED,
+    WORK_OF_PROBE,
+    Plan,
+    Prospect,
+    Quotient,
+    covers_of,
+    plans_for,
+    shapes_for,
+    short_walks,
+    sieve,
+)
 from ..shared.shares import lift_share, orders_near
 from ..shared.tower_designs import MOST_WALKS
 
@@ -31,53 +38,8 @@ WINDOW, FEW_ORDERS = 0.05, 20
 # The chance of a choice of voltages falls about exponentially with the short walks for each element of the group.
 USUAL_WALKS_PER_ELEMENT, MOST_WALKS_PER_ELEMENT = 7, 26
 BASES_DRAWN, SEMI_EDGES = 20, (0, 0, 0, 1, 2)
-# The voltages in the cyclic group get so many changes. Too many would always end in the same few.
-CHANGES, MOST_USELESS_DRAWS = (0, 4, 16, 64), 12
-# The best draw so far is sieved for this multiple of the work that it took.
-SIEVING_PER_DRAW = 8
-WORK_OF_PROBE, WORK_PER_BUILT_VERTEX = 2_000_000, 1000
-# A plan that should have given so many lifts has none, or only repeats its draws. One that promises less is not kept.
-MOST_EXPECTED, LEAST_RATE = 4, 1e-12
 # Of the tasks, this share stay with a plan: the best within reach of a few random orders, which spreads the graphs.
 STAYING_SHARE, ORDERS_DRAWN, REACH = 0.5, 4, 0.01
-
-
-class Quotient(NamedTuple):
-    """With ``two_sides`` the lift is to be bipartite, though the base need not be."""
-
-    base: Base
-    two_sides: bool
-
-    def parities(self) -> list[int] | None:
-        """Those that the voltages in the cyclic group need, if any."""
-        lengths = self.base.cycle_parities()
-        return lengths if self.two_sides and any(lengths) else None
-
-
-class Plan(NamedTuple):
-    quotient: Quotient
-    shape: Shape
-
-    @property
-    def order(self) -> int:
-        return self.quotient.base.order * self.shape.order
-
-
-class Prospect(NamedTuple):
-    """The work that a plan has had, and the lifts that this should have given."""
-
-    work: int = 0
-    expected: float = 0
-
-    @property
-    def rate(self) -> float:
-        return self.expected / self.work if 0 < self.expected < MOST_EXPECTED else 0
-
-
-def short_walks(k: int, g: int, two_sides: bool) -> float:
-    """About how many closed walks shorter than g a small base graph has, up to their start and direction."""
-    step = 1 + two_sides
-    return step * sum((k - 1) ** length / (2 * length) for length in range(step, g, step))
 
 
 def random_quotient(goal: Goal, orders: Sequence[int], random: Random) -> Quotient | None:
@@ -97,43 +59,10 @@ def random_quotient(goal: Goal, orders: Sequence[int], random: Random) -> Quotie
     return None
 
 
-def shapes_for(group_order: int) -> list[Shape]:
-    return [x for x in shapes_of(group_order) if x.m <= LARGEST_PERIOD and prod(x.primes) <= LARGEST_MODULUS]
-
-
-def plans_for(quotient: Quotient, orders: Sequence[int]) -> list[Plan]:
-    base = quotient.base
-    needs_even = quotient.parities() is not None or any(len(ends) == 1 for _, ends in base.edges())
-    shapes = (shape for n in orders if n % base.order == 0 for shape in shapes_for(n // base.order))
-    return [Plan(quotient, shape) for shape in shapes if not (needs_even and shape.m % 2)]
-
-
-@lru_cache(maxsize=2)
-def covers_of(base: Base, g: int) -> CyclicCovers:
-    return CyclicCovers(ShortWalks(base.k, g, base.reverse, base.free_darts()))
-
-
-def sieve(attempt: Attempt, random: Random, plan: Plan, budget: int, before: Prospect) -> Prospect:
-    """Offer a lift if one turns up. Return the plan's prospect, which is none after that."""
-    base, group = plan.quotient.base, plan.shape.random_group(random)
-    kernel = LinearSieve(
-        covers_of(base, attempt.goal.g), group, plan.quotient.parities(), random.getrandbits(SEED_BITS)
-    )
-    fewest, useless, outcome = inf, 0, None
-    while kernel.work < budget and before.expected + kernel.expected < MOST_EXPECTED and outcome is not Outcome.FOUND:
-        start = kernel.work
-        if (vanishing := kernel.draw(random.choice(CHANGES))) < inf:
-            fewest = min(fewest, vanishing)
-            outcome = kernel.run(int(SIEVING_PER_DRAW * (kernel.work - start) * exp(fewest - vanishing)))
-        elif (useless := useless + 1) >= MOST_USELESS_DRAWS and fewest == inf and not before.work:
-            break
-    attempt.work += kernel.work
-    if outcome is not Outcome.FOUND:
-        return Prospect(before.work + kernel.work, before.expected + kernel.expected)
-    given = dict(zip(base.free_darts(), kernel.voltages(), strict=True))
-    attempt.work += WORK_PER_BUILT_VERTEX * plan.order
-    attempt.offer(metacyclic_lift(*group, base.with_voltages([given.get(d, (0, 0)) for d in range(len(base.reverse))])))
-    return Prospect()
+def seek(attempt: Attempt, random: Random, plan: Plan, budget: int, before: Prospect) -> Prospect:
+    prospect, lift = sieve(attempt, random, plan, budget, before)
+    attempt.offer(lift and lift[0])
+    return prospect
 
 
 def probe(attempt: Attempt, random: Random, orders: Sequence[int]) -> None:
@@ -142,19 +71,19 @@ def probe(attempt: Attempt, random: Random, orders: Sequence[int]) -> None:
     if not (quotient := random_quotient(attempt.goal, orders, random)) or not (plans := plans_for(quotient, orders)):
         return
     attempt.worked_on = range(orders[0], orders[-1] + 1, attempt.goal.step)
-    attempt.work += 100 * covers_of(quotient.base, attempt.goal.g).walks.count
+    attempt.work += 100 * covers_of(quotient, attempt.goal.g).walks.count
     for plan in random.sample(plans, len(plans)):
         if not attempt.finished and all(graph.order() != plan.order for graph in attempt.graphs):
-            prospect = sieve(attempt, random, plan, WORK_OF_PROBE, Prospect())
+            prospect = seek(attempt, random, plan, WORK_OF_PROBE, Prospect())
             if prospect.rate * attempt.budget > MOST_EXPECTED:
-                prospect = sieve(attempt, random, plan, attempt.budget, prospect)
+                prospect = seek(attempt, random, plan, attempt.budget, prospect)
             if prospect.rate > LEAST_RATE:
                 attempt.report[plan] = prospect
 
 
 def stay_with(attempt: Attempt, random: Random, plan: Plan, prospect: Prospect) -> None:
     attempt.worked_on = range(plan.order, plan.order + 1)
-    attempt.report = {plan: sieve(attempt, random, plan, attempt.budget, prospect)}
+    attempt.report = {plan: seek(attempt, random, plan, attempt.budget, prospect)}
 
 
 def suited_orders(target: Target, pool: Pool) -> Sequence[int]:

@@ -12,8 +12,6 @@ from ...constructions.excision.cut import Cut, cut_graph
 from ...errors import InputError
 from ...graphs.arrays import Array, ints, rows_of
 from ...graphs.kg_graph import KGGraph
-from ...groups.subgroups import random_subgroup
-from ...kernels.graphs.walks import orbit_leaders
 from ...storage.witness import compact
 from ...theory.bounds import moore_order
 from ...theory.primes import prime_powers
@@ -21,35 +19,24 @@ from ...theory.published import POLYGON_GIRTHS
 from ..goal import Attempt
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
+from ..shared.host_orbits import random_orbits
 from ..shared.regions import LARGEST_HOST, host_of, symmetries
 
 # Few orbits are searched at once, but leave little choice.
 FEWEST_ORBITS, MOST_ORBITS = 20, 300
-SUBGROUPS_DRAWN, SOLUTIONS_LISTED, CONFLICTS = 30, 20, 1000
+SOLUTIONS_LISTED, CONFLICTS = 20, 1000
 
 
 def subgraph_search(attempt: Attempt, random: Random, code: str, orders: range) -> None:
     """Delete orbits so that every vertex left has k neighbours left. ``code`` is the host's, as in a witness."""
     host = host_of(code)
-    if (orbit_of := random_orbits(code, random)) is None:
+    if not (orbits := next(random_orbits(host, symmetries(code), FEWEST_ORBITS, MOST_ORBITS, random), None)):
         return
-    fitting = (gone for gone in deletions(host, attempt.goal.k, orbit_of) if host.order() - len(gone) in orders)
+    fitting = (gone for gone in deletions(host, attempt.goal.k, orbits.of_vertex) if host.order() - len(gone) in orders)
     if (removed := max(fitting, key=len, default=None)) is not None:
         # What is left may be disconnected.
         with suppress(InputError):
             attempt.offer(cut_graph(host, Cut(removed, ints([])), "a regular subgraph by a SAT solver"))
-
-
-def random_orbits(code: str, random: Random) -> Array | None:
-    """The number of each vertex's orbit."""
-    n = host_of(code).order()
-    for _ in range(SUBGROUPS_DRAWN):
-        wanted = FEWEST_ORBITS * (MOST_ORBITS / FEWEST_ORBITS) ** random.random()
-        subgroup = random_subgroup(symmetries(code), range(n), 2 + int(2 * n / wanted), random)
-        leaders, orbit_of = numpy.unique(orbit_leaders(n, subgroup), return_inverse=True)
-        if len(leaders) <= MOST_ORBITS:
-            return orbit_of
-    return None
 
 
 def deletions(host: KGGraph, k: int, orbit_of: Array) -> Iterator[Array]:

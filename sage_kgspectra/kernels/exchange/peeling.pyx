@@ -25,7 +25,8 @@ cdef class Peeling(Arena):
     """``side`` gives each vertex of the regular ``host`` 0 or 1. Those that are in the ``core`` go last.
 
     Arcs are named by their places in the host's rows. The factor avoids the edges of the ``barred`` arcs, and
-    ``changes`` logs each arc from side 0 that enters or leaves it. The ``halved`` vertices get only k/2 edges.
+    ``changes`` logs each arc from side 0 that enters or leaves it. The ``halved`` vertices get only k/2 edges,
+    and the ``absent`` ones are gone from the start.
     """
 
     cdef readonly int n
@@ -47,7 +48,7 @@ cdef class Peeling(Arena):
     cdef list heaps
 
     def __init__(self, FlatGraph host not None, int k, const unsigned char[::1] side, const unsigned char[::1] core, seed,
-                 barred=(), halved=()):
+                 barred=(), halved=(), absent=()):
         cdef int v, arc, other
         cdef word state = seed & 0xFFFFFFFFFFFFFFFF
         degrees = host.degree_counts()
@@ -80,13 +81,20 @@ cdef class Peeling(Arena):
                 raise ValueError("a vertex is not in the host")
             self.used[v] += k // 2
             self.left[v] += k // 2
-        for v in range(self.n):
+        for v in absent:
+            if not 0 <= v < self.size or self.gone[v]:
+                raise ValueError("an absent vertex is not in the host, or is named twice")
+            self.set_gone(v, True)
+            self.n -= 1
+        present = [v for v in range(self.size) if not self.gone[v]]
+        for v in present:
             self.offer(v)
             for arc in range(v * self.wide, (v + 1) * self.wide) if side[v] == 0 else ():
-                if self.used[v] < k and self.used[self.heads[arc]] < k and not self.is_barred[arc]:
+                other = self.heads[arc]
+                if self.used[v] < k and self.used[other] < k and not (self.is_barred[arc] or self.gone[other]):
                     self.flip(arc)
-        if not self.repair([v for v in range(self.n) if self.used[v] < k]):
-            raise NoFactor("no regular factor of the host avoids the barred edges")
+        if not self.repair([v for v in present if self.used[v] < k]) or any([self.used[v] < k for v in present]):
+            raise NoFactor("no regular factor of the host avoids the barred edges and the absent vertices")
 
     def __dealloc__(self):
         free(self.log.items)
@@ -103,14 +111,33 @@ cdef class Peeling(Arena):
             if len(pair) == 2 and self.repair(short):
                 self.n -= 2
                 return tuple(pair)
-            while self.log.size > mark:
-                self.flip(self.log.items[self.log.size - 1])
-                self.log.size -= 2
+            self.undo(mark)
             for v in pair:
                 self.set_gone(v, False)
             if len(pair) < 2:
                 break
         return None
+
+    def toggle(self, list vertices):
+        """Delete those of the vertices that are there, and put back the others, if a factor is then found."""
+        cdef size_t mark = self.log.size
+        cdef int v
+        if len(set(vertices)) < len(vertices) or not all([0 <= v < self.size for v in vertices]):
+            raise ValueError("a vertex is not in the host, or is named twice")
+        short = [v for v in vertices if self.gone[v]]
+        change = 2 * len(short) - len(vertices)
+        for v in vertices:
+            if self.gone[v]:
+                self.set_gone(v, False)
+            else:
+                self.delete(v, short)
+        if self.repair(short) and all([self.gone[v] or self.used[v] == self.k for v in short]):
+            self.n += change
+            return True
+        self.undo(mark)
+        for v in vertices:
+            self.set_gone(v, not self.gone[v])
+        return False
 
     def change_count(self):
         return self.log.size
@@ -121,6 +148,12 @@ cdef class Peeling(Arena):
     def masks(self):
         """Return a byte for each vertex, 1 if it has gone, and one for each arc, 1 if it is in the factor."""
         return self.gone[:self.size], self.in_factor[:self.size * self.wide]
+
+    cdef int undo(self, size_t mark) except -1:
+        while self.log.size > mark:
+            self.flip(self.log.items[self.log.size - 1])
+            self.log.size -= 2
+        return 0
 
     cdef int offer(self, int v) except -1:
         cdef long long key = (<long long>(self.core[v] != 0) << 11 | self.left[v]) << 20 | self.rank[v]

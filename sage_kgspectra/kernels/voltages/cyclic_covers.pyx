@@ -164,7 +164,7 @@ cdef class CyclicCovers(Arena):
 
     cdef int draw(self, int generator, int parity, word* state) noexcept nogil:
         if self.walks.involution[generator]:
-            return self.period // 2
+            return self.period // (self.walks.turn_order if generator == self.walks.turn else 2)
         if parity < 0:
             return random_below(state, self.period)
         return 2 * random_below(state, self.period // 2) + parity

@@ -65,6 +65,8 @@ cdef class LinearSieve(Arena):
             raise ValueError("the sieve needs two generators or more, and a parity for each or for none")
         if self.period % 2 and (parities is not None or any([covers.walks.involution[a] for a in range(generators)])):
             raise ValueError("parities and semi-edges need an even period")
+        if self.period % max(1, covers.walks.turn_order):
+            raise ValueError("the order of the rotation must divide the period")
         self.covers, self.n, self.unknowns, self.state = covers, n, generators - 1, seed & 0xFFFFFFFFFFFFFFFF
         self.parities, self.powers = self.ints(generators), self.ints(self.period)
         for a in range(generators):
@@ -120,7 +122,10 @@ cdef class LinearSieve(Arena):
         pairs = {}
         for i in range(self.unknowns + 1):
             j = self.generator[i]
-            pairs[j] = self.value[i] * (self.involution_scale if self.covers.walks.involution[j] else 1) % self.n, self.second[j]
+            if self.covers.walks.involution[j]:
+                pairs[j] = self.value[i] * self.involution_scale % self.n, self.period // 2
+            else:
+                pairs[j] = self.value[i], self.second[j]
         return [pairs[j] for j in range(self.unknowns + 1)]
 
     cdef short* shorts(self) except NULL:
@@ -146,6 +151,8 @@ cdef class LinearSieve(Arena):
             self.generator[j] = j
             if self.divisor[(n + 1 - self.powers[self.second[j]]) % n] < self.divisor[(n + 1 - self.powers[self.second[fixed]]) % n]:
                 fixed = j
+        # A rotation has the first part 0.
+        fixed = fixed if self.covers.walks.turn < 0 else self.covers.walks.turn
         self.generator[fixed], self.generator[self.unknowns] = self.unknowns, fixed
 
     cdef double list_forms(self) noexcept nogil:

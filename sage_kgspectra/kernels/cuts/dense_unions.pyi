@@ -1,0 +1,6 @@
+from typing import Any
+
+class DenseUnions:
+    work: int
+    def __init__(self, rows: Any, sizes: Any, sides: Any, k: int, seed: int) -> None: ...
+    def anneal(self, start: Any, order: int, sweeps: int, heat: float) -> set[bytes]: ...
