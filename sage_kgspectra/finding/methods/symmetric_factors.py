@@ -26,7 +26,8 @@ from ..shared.host_orbits import Orbits, random_orbits
 from ..shared.peeling_hosts import wanted_within
 from ..shared.regions import host_of, symmetries
 
-SHARE, MOST_HOSTS = 0.3, 4
+# A host's share grows with the wanted orders that it might give.
+SHARE_PER_ORDER, MOST_SHARE, HUNT_SHARE, MOST_HOSTS = 0.01, 8, 0.05, 4
 # Few orbits give the densest unions. More give unions whose factors have room to change.
 FEWEST_ORBITS, MOST_ORBITS, MOST_REFINED_ORBITS = 20, 400, 1500
 HEATS, COOLINGS, FLIPS_PER_COOLING, FEWEST_SWEEPS, UNIONS_TESTED = (0.5, 1.0), 150, 40_000, 150, 8
@@ -142,7 +143,8 @@ def wanted_by_host(target: Target) -> dict[str, list[int]]:
 
 def fits(target: Target, pool: Pool, experience: Experience) -> dict[str, float]:
     options = {} if pool.plain and target.goal.g % 2 else wanted_by_host(target)
-    return {code: SHARE / len(options) for code in options}
+    most = HUNT_SHARE if target.is_hunt else MOST_SHARE
+    return {code: min(most, SHARE_PER_ORDER * len(wanted)) for code, wanted in options.items()}
 
 
 def propose(target: Target, pool: Pool, experience: Experience, code: str, random: Random) -> Job | None:
