@@ -114,7 +114,7 @@ class GraphRun:
             self.history().story()
             name, *arguments = self.rule()
             trusted = checked_start.rule()[2].count(" ") + 1 if checked_start and self.is_exchange else 0
-            k, reached = kind_named(name).check(Claim(self.g, self.orders(), self.bipartite, trusted), *arguments)
+            k, reached = kind_named(name).check(Claim(self.g, self.ranges(), self.bipartite, trusted), *arguments)
             if k != self.k or not all(n in reached for orders in self.ranges() for n in orders):
                 raise ValueError("it has another degree or other orders than it claims")
         except FAULTS_OF_DATA as error:

@@ -20,9 +20,13 @@ class Claim(NamedTuple):
     """What a run says of its graphs. The first ``trusted`` steps of an exchange were checked before."""
 
     g: int
-    orders: list[int]
+    ranges: list[range]
     bipartite: bool
     trusted: int
+
+    @property
+    def least(self) -> int:
+        return self.ranges[0].start
 
 
 class RunKind(NamedTuple):
@@ -89,8 +93,8 @@ def checked_host(claim: Claim, rule: Rule) -> KGGraph:
 def check_peeled(claim: Claim, host: Rule, core: Rule | None, k: int, seed: int) -> Checked:
     from ..constructions.steps.peeling import check_peeling
 
-    check_peeling(graph := checked_host(claim, host), graph_of(core) if core else None, k, seed, claim.orders[0])
-    return k, range(claim.orders[0], graph.order() + 1, 2)
+    check_peeling(graph := checked_host(claim, host), graph_of(core) if core else None, k, seed, claim.least)
+    return k, range(claim.least, graph.order() + 1, 2)
 
 
 def check_contracted(claim: Claim, host: Rule, code: str, k: int, seed: int) -> Checked:
@@ -98,8 +102,8 @@ def check_contracted(claim: Claim, host: Rule, code: str, k: int, seed: int) -> 
 
     if claim.bipartite:
         raise ValueError("a regular graph of odd order is not bipartite")
-    check_contraction(graph := checked_host(claim, host), code, k, seed, claim.orders[0])
-    return k, range(claim.orders[0], graph.order(), 2)
+    check_contraction(graph := checked_host(claim, host), code, k, seed, claim.least)
+    return k, range(claim.least, graph.order(), 2)
 
 
 def check_chosen(claim: Claim, host: Rule, k: int, first: str, steps: str) -> Checked:
@@ -109,7 +113,7 @@ def check_chosen(claim: Claim, host: Rule, k: int, first: str, steps: str) -> Ch
 
 
 def check_elations(claim: Claim, host: Rule) -> Checked:
-    graphs = (KGGraph(built(("elations", host, n))) for n in claim.orders)
+    graphs = (KGGraph(built(("elations", host, n))) for orders in claim.ranges for n in orders)
     sound = (graph for graph in graphs if graph.girth() >= claim.g and claim.bipartite <= graph.is_bipartite())
     return graph_of(host).degree(), {graph.order() for graph in sound}
 

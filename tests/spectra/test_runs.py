@@ -124,6 +124,13 @@ def test_both_checks_refuse_a_damaged_run(name):
             continue
 
 
+@pytest.mark.parametrize("entry", PINNED, ids=lambda entry: entry["name"])
+def test_a_claim_of_countless_orders_is_refused_without_listing_them(entry):
+    run = pinned(entry["name"])
+    with pytest.raises(ContradictionError, match="damaged"):
+        replace(run, spans=((run.n, 10**15, 2),)).check()
+
+
 def test_both_checks_see_a_short_cycle_in_a_later_graph():
     run = replace(pinned("exchange from a larger girth"), g=8)
     assert "cycle shorter than 8" in fault_of_run(run)
