@@ -52,7 +52,8 @@ def commands_in_evidence(row):
 def test_the_evidence_on_a_record_that_was_searched_for_has_its_commands():
     assert all(named(name).name == name for name in METHOD_OF_STEP.values())
     for row in BELOW:
-        is_by_formula = "on demand" in repr(spectrum(row.k, row.g).why(row.ours))
+        evidence = repr(spectrum(row.k, row.g).why(row.ours))
+        is_by_formula = "on demand" in evidence and "a stored" not in evidence
         assert [words[1] for words in commands_in_evidence(row)] == ([] if is_by_formula else ["search", "replay"])
 
 

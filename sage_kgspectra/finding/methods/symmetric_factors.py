@@ -34,6 +34,7 @@ HEATS, COOLINGS, FLIPS_PER_COOLING, FEWEST_SWEEPS, UNIONS_TESTED = (0.5, 1.0), 1
 # Under a smaller group, the annealing starts from the least union, stays cool, and aims at most this much higher.
 REFINING_HEATS, REFINING_RATIO = (0.2, 0.4), 1.15
 # Unions are found from the share k/D of a host of degree D, about this far towards the bound from its eigenvalues.
+# A hunt tries all the way.
 REACH = 0.6
 # A task grows so many unions, each for so many of its budgets, and across at most so many orders that are not wanted.
 UNIONS_GROWN, MOST_BUDGETS, LONGEST_DETOUR = 4, 150, 300
@@ -120,12 +121,12 @@ def seek(attempt: Attempt, random: Random, code: str, wanted: Sequence[int]) -> 
             attempt.runs.append(GraphRun.of(attempt.goal.k, host.girth(), factor.orders, True, rule, history))
 
 
-def hosts(k: int, g: int) -> Iterator[tuple[str, range]]:
+def hosts(k: int, g: int, reach: float) -> Iterator[tuple[str, range]]:
     """The code of each polygon of girth g and a larger degree, and the orders that its dense parts might have."""
     for q, _ in zip(prime_powers(k), range(MOST_HOSTS), strict=False):
         if (n := moore_order(q + 1, g)) <= MAX_RUN_ORDER:
             second = 2 * cos(2 * pi / g) * sqrt(q)
-            share = REACH * max(0, k - second) / (q + 1 - second) + (1 - REACH) * k / (q + 1)
+            share = reach * max(0, k - second) / (q + 1 - second) + (1 - reach) * k / (q + 1)
             yield compact(("polygon", q, g)), range(int(share * n), n)
 
 
@@ -136,7 +137,7 @@ def wanted_by_host(target: Target) -> dict[str, list[int]]:
         return {}
     every = {
         code: sorted({n + (2 - n % 2) * is_odd for n in wanted_within(target, orders) if is_odd or n % 2 == 0})
-        for code, orders in hosts(goal.k, goal.g + is_odd)
+        for code, orders in hosts(goal.k, goal.g + is_odd, 1 if target.is_hunt else REACH)
     }
     return {code: wanted for code, wanted in every.items() if wanted}
 
