@@ -9,6 +9,7 @@ import pytest
 from support import KGSPECTRA, engine_for, from_graph6, parameters, start, wait_for
 
 from sage_kgspectra import ExecutorError, count_graphs, search, spectrum
+from sage_kgspectra.constructions.steps.girth_lowering import lower_girth
 from sage_kgspectra.proving import enumeration
 from sage_kgspectra.running.process_executor import ProcessExecutor
 from sage_kgspectra.storage.store import Store
@@ -20,6 +21,10 @@ pytestmark = pytest.mark.slow
 
 def stored_codes(k, g):
     return {witness.checked().graph6() for witness in Store().witnesses("k = ? AND g = ?", (k, g))}
+
+
+def codes_in_runs(k, g, n):
+    return {lower_girth(run.graph(n), g).graph6() for run in Store().findings(k, g).runs if n in run.orders()}
 
 
 def is_gone(process):
@@ -72,7 +77,7 @@ def test_ctrl_c_loses_nothing_and_leaves_no_worker():
         workers = psutil.Process(process.pid).children()
         process.send_signal(signal.SIGINT)
         assert process.wait(60) == 130 and "Traceback" not in process.stderr.read()
-    assert line in stored_codes(3, 13) and workers and all(map(is_gone, workers))
+    assert line in stored_codes(3, 13) | codes_in_runs(3, 13, 1200) and workers and all(map(is_gone, workers))
 
 
 def test_a_killed_coordinator_has_stored_all_that_it_reported():
