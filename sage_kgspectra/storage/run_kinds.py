@@ -10,9 +10,9 @@ from typing import Any, NamedTuple
 
 from ..constructions.recorded.rules import builder, follow, is_rule
 from ..graphs.kg_graph import KGGraph
+from ..graphs.simple_graph import Rule
 from .witness import compact
 
-Rule = tuple[Any, ...]
 Checked = tuple[int, Collection[int]]
 
 
@@ -113,9 +113,10 @@ def check_chosen(claim: Claim, host: Rule, k: int, first: str, steps: str) -> Ch
 
 
 def check_elations(claim: Claim, host: Rule) -> Checked:
-    graphs = (KGGraph(built(("elations", host, n))) for orders in claim.ranges for n in orders)
+    k = graph_of(host).degree()
+    graphs = (KGGraph(built(("elations", host, n)), k) for orders in claim.ranges for n in orders)
     sound = (graph for graph in graphs if graph.girth() >= claim.g and claim.bipartite <= graph.is_bipartite())
-    return graph_of(host).degree(), {graph.order() for graph in sound}
+    return k, {graph.order() for graph in sound}
 
 
 KINDS = {
