@@ -48,7 +48,9 @@ class Candidates:
 
     def symmetric_orders(self) -> set[int]:
         """If symmetry is asked for, those of the algebraic constructions and of the double covers of single graphs."""
-        return {offer.n for offer in self._supply.derived_offers if self._needs_symmetry and offer.keeps_symmetry}
+        if not self._needs_symmetry:
+            return set()
+        return {offer.n for offer in self._supply.derived_offers if offer.keeps_symmetry}
 
     def _twisted_orders(self) -> range:
         """Of a splice of the least graph with itself, in which each loses two vertices or more."""

@@ -11,8 +11,8 @@ from support import attempted, parameters
 from sympy.combinatorics import Permutation, PermutationGroup
 
 from sage_kgspectra import search
-from sage_kgspectra.finding.methods.frobenius_lifts import best_plan, probe, stay_with
-from sage_kgspectra.finding.shared.frobenius_sieve import MOST_EXPECTED, Plan, Prospect, Quotient, covers_of
+from sage_kgspectra.finding.methods.frobenius_lifts import best_plan, probe
+from sage_kgspectra.finding.shared.frobenius_sieve import MOST_EXPECTED, Plan, Prospect, Quotient, covers_of, stay_with
 from sage_kgspectra.graphs.base_graph import Base
 from sage_kgspectra.groups.frobenius import shapes_of
 from sage_kgspectra.kernels.outcome import Outcome

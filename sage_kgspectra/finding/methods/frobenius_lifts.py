@@ -16,17 +16,14 @@ from ..goal import Attempt, Goal
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
 from ..shared.frobenius_sieve import (
-    LEAST_RATE,
-    MOST_EXPECTED,
-    WORK_OF_PROBE,
     Plan,
     Prospect,
     Quotient,
-    covers_of,
     plans_for,
+    probe_plans,
     shapes_for,
     short_walks,
-    sieve,
+    stay_with,
 )
 from ..shared.shares import lift_share, orders_near
 from ..shared.tower_designs import MOST_WALKS
@@ -59,31 +56,14 @@ def random_quotient(goal: Goal, orders: Sequence[int], random: Random) -> Quotie
     return None
 
 
-def seek(attempt: Attempt, random: Random, plan: Plan, budget: int, before: Prospect) -> Prospect:
-    prospect, lift = sieve(attempt, random, plan, budget, before)
-    attempt.offer(lift and lift[0])
-    return prospect
-
-
 def probe(attempt: Attempt, random: Random, orders: Sequence[int]) -> None:
-    """A plan that promises a lift within the task's budget is carried on at once."""
     attempt.report = {}
     if not (quotient := random_quotient(attempt.goal, orders, random)) or not (plans := plans_for(quotient, orders)):
         return
     attempt.worked_on = range(orders[0], orders[-1] + 1, attempt.goal.step)
-    attempt.work += 100 * covers_of(quotient, attempt.goal.g).walks.count
-    for plan in random.sample(plans, len(plans)):
-        if not attempt.finished and all(graph.order() != plan.order for graph in attempt.graphs):
-            prospect = seek(attempt, random, plan, WORK_OF_PROBE, Prospect())
-            if prospect.rate * attempt.budget > MOST_EXPECTED:
-                prospect = seek(attempt, random, plan, attempt.budget, prospect)
-            if prospect.rate > LEAST_RATE:
-                attempt.report[plan] = prospect
-
-
-def stay_with(attempt: Attempt, random: Random, plan: Plan, prospect: Prospect) -> None:
-    attempt.worked_on = range(plan.order, plan.order + 1)
-    attempt.report = {plan: seek(attempt, random, plan, attempt.budget, prospect)}
+    shuffled = random.sample(plans, len(plans))
+    unmet = (plan for plan in shuffled if all(graph.order() != plan.order for graph in attempt.graphs))
+    probe_plans(attempt, random, quotient, unmet)
 
 
 def suited_orders(target: Target, pool: Pool) -> Sequence[int]:

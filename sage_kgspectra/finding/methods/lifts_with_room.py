@@ -26,18 +26,8 @@ from ...storage.graph_run import GraphRun
 from ..goal import Attempt, Goal
 from ..method import Experience, Job, ScheduledMethod, Target
 from ..pool import Pool
-from ..shared.frobenius_sieve import (
-    LEAST_RATE,
-    MOST_EXPECTED,
-    WORK_OF_PROBE,
-    Plan,
-    Prospect,
-    Quotient,
-    covers_of,
-    plans_for,
-    short_walks,
-    sieve,
-)
+from ..shared.frobenius_sieve import Plan, Prospect, Quotient, plans_for, probe_plans, short_walks, stay_with
+from ..shared.shares import orders_near
 from ..shared.tower_designs import MOST_WALKS
 
 SHARE, LEAST_ORDER, LARGEST_BASE, BASES_DRAWN = 8, 700, 6, 20
@@ -105,9 +95,9 @@ def worth(goal: Goal, plan: Plan, wanted: Sequence[int]) -> int:
 def places_in(plan: Plan, labels: Array) -> Array:
     """Over the first semi-edge, the rotation takes the element (a, b) to (a, b + m/c)."""
     (base, _, turn_order), m = plan.quotient, plan.shape.m
-    first = next(place for place, (_, ends) in enumerate(base.edges()) if len(ends) == 1)
+    first = next(ends[0] for _, ends in base.edges() if len(ends) == 1)
     # The lift numbers the base's vertices in the order of their first mention.
-    vertex = list(dict.fromkeys(v for _, ends in base.edges() for v in ends)).index(base.edges()[first][1][0])
+    vertex = list(dict.fromkeys(v for _, ends in base.edges() for v in ends)).index(first)
     over = numpy.flatnonzero(labels[:, 0] == vertex)
     table = numpy.full((m, plan.shape.order // m), -1)
     table[labels[over, 2], labels[over, 1]] = over
@@ -136,34 +126,15 @@ def run_from(attempt: Attempt, random: Random, plan: Plan, lift: KGGraph, labels
         attempt.runs.append(GraphRun.of(k, g, orders, graph.is_bipartite(), rule, made_from("edge exchange", lift)))
 
 
-def seek(attempt: Attempt, random: Random, plan: Plan, budget: int, before: Prospect) -> Prospect:
-    prospect, found = sieve(attempt, random, plan, budget, before)
-    if found:
-        run_from(attempt, random, plan, *found)
-    return prospect
-
-
 def probe(attempt: Attempt, random: Random, n: int, wanted: Sequence[int]) -> None:
-    """A plan that promises a lift within the task's budget is carried on at once."""
     goal, orders, attempt.report = attempt.goal, range(int((1 - WINDOW) * n), n + 1), {}
     if not (quotient := random_quotient(goal, n, random)):
         return
     if not (plans := [plan for plan in plans_within(quotient, orders) if worth(goal, plan, wanted)]):
         return
     attempt.worked_on = range(wanted[0], n + 1, goal.step)
-    attempt.work += 100 * covers_of(quotient, goal.g).walks.count
-    for plan in random.sample(plans, len(plans)):
-        if not attempt.finished and not attempt.runs:
-            prospect = seek(attempt, random, plan, WORK_OF_PROBE, Prospect())
-            if prospect.rate * attempt.budget > MOST_EXPECTED:
-                prospect = seek(attempt, random, plan, attempt.budget, prospect)
-            if prospect.rate > LEAST_RATE:
-                attempt.report[plan] = prospect
-
-
-def stay_with(attempt: Attempt, random: Random, plan: Plan, prospect: Prospect) -> None:
-    attempt.worked_on = range(plan.order, plan.order + 1)
-    attempt.report = {plan: seek(attempt, random, plan, attempt.budget, prospect)}
+    until_a_run = (plan for plan in random.sample(plans, len(plans)) if not attempt.runs)
+    probe_plans(attempt, random, quotient, until_a_run, run_from)
 
 
 def suited_orders(target: Target) -> Sequence[int]:
@@ -189,10 +160,9 @@ def best_plan(goal: Goal, prospects: Mapping[Any, Prospect], wanted: Sequence[in
 def propose(target: Target, pool: Pool, experience: Experience, _: None, random: Random) -> Job | None:
     orders = suited_orders(target)
     if random.random() < STAYING_SHARE and (plan := best_plan(target.goal, experience.reports, target.wanted)):
-        return partial(stay_with, plan=plan, prospect=experience.reports[plan])
+        return partial(stay_with, plan=plan, prospect=experience.reports[plan], use=run_from)
     n = random.choice(orders)
-    near = target.wanted[bisect_left(target.wanted, (1 - WINDOW) * n) : bisect_right(target.wanted, (1 + WINDOW) * n)]
-    return partial(probe, n=n, wanted=near)
+    return partial(probe, n=n, wanted=orders_near(target.wanted, n, WINDOW))
 
 
 METHOD = ScheduledMethod("lifts with room", fits, propose)

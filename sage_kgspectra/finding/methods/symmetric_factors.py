@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import islice
 from math import cos, pi, sqrt
 from random import Random
 
@@ -123,7 +124,7 @@ def seek(attempt: Attempt, random: Random, code: str, wanted: Sequence[int]) -> 
 
 def hosts(k: int, g: int, reach: float) -> Iterator[tuple[str, range]]:
     """The code of each polygon of girth g and a larger degree, and the orders that its dense parts might have."""
-    for q, _ in zip(prime_powers(k), range(MOST_HOSTS), strict=False):
+    for q in islice(prime_powers(k), MOST_HOSTS):
         if (n := moore_order(q + 1, g)) <= MAX_RUN_ORDER:
             second = 2 * cos(2 * pi / g) * sqrt(q)
             share = reach * max(0, k - second) / (q + 1 - second) + (1 - reach) * k / (q + 1)

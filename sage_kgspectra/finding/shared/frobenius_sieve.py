@@ -1,7 +1,7 @@
 """The sieve for lifts of one small base graph over one Frobenius group, and what it may be expected to give."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from math import exp, inf, prod
 from random import Random
@@ -122,3 +122,38 @@ def sieve(
     attempt.work += WORK_PER_BUILT_VERTEX * plan.order
     voltages = [given.get(d, (0, 0)) for d in range(len(base.reverse))]
     return Prospect(), labelled_metacyclic_lift(*group, base.with_voltages(voltages))
+
+
+# What a method does with a lift and its labels.
+LiftUse = Callable[[Attempt, Random, Plan, KGGraph, Array], None]
+
+
+def offer_lift(attempt: Attempt, random: Random, plan: Plan, lift: KGGraph, labels: Array) -> None:
+    attempt.offer(lift)
+
+
+def seek(attempt: Attempt, random: Random, plan: Plan, budget: int, before: Prospect, use: LiftUse) -> Prospect:
+    prospect, found = sieve(attempt, random, plan, budget, before)
+    if found:
+        use(attempt, random, plan, *found)
+    return prospect
+
+
+def probe_plans(
+    attempt: Attempt, random: Random, quotient: Quotient, plans: Iterable[Plan], use: LiftUse = offer_lift
+) -> None:
+    """Report those that promise a lift. One that promises it within the task's budget is carried on at once."""
+    attempt.work += 100 * covers_of(quotient, attempt.goal.g).walks.count
+    for plan in plans:
+        if attempt.finished:
+            break
+        prospect = seek(attempt, random, plan, WORK_OF_PROBE, Prospect(), use)
+        if prospect.rate * attempt.budget > MOST_EXPECTED:
+            prospect = seek(attempt, random, plan, attempt.budget, prospect, use)
+        if prospect.rate > LEAST_RATE:
+            attempt.report[plan] = prospect
+
+
+def stay_with(attempt: Attempt, random: Random, plan: Plan, prospect: Prospect, use: LiftUse = offer_lift) -> None:
+    attempt.worked_on = range(plan.order, plan.order + 1)
+    attempt.report = {plan: seek(attempt, random, plan, attempt.budget, prospect, use)}

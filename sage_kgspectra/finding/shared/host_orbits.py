@@ -1,6 +1,7 @@
 """The orbits of random groups of automorphisms of a bipartite host."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from random import Random
 
 import numpy
@@ -15,16 +16,25 @@ SUBGROUPS_DRAWN = 30
 
 
 class Orbits:
-    """``rows`` has the orbits of the neighbours of each orbit's leader, and ``sides`` that leader's side."""
+    """Most of those that are drawn are refused by their number, so the rest is worked out on demand."""
 
     def __init__(self, host: KGGraph, generators: list[Array]) -> None:
-        self.generators, self._host_sides = generators, sides_of(host)
+        self._host, self.generators = host, generators
         leaders = orbit_leaders(host.order(), generators)
         self.leaders, self.of_vertex, self.sizes = numpy.unique(leaders, return_inverse=True, return_counts=True)
-        self.rows, self.sides = self.of_vertex[rows_of(host)[self.leaders]], self._host_sides[self.leaders]
+
+    @cached_property
+    def rows(self) -> Array:
+        """The orbits of the neighbours of each orbit's leader."""
+        return self.of_vertex[rows_of(self._host)[self.leaders]]
+
+    @cached_property
+    def sides(self) -> Array:
+        """That of each orbit's leader."""
+        return sides_of(self._host)[self.leaders]
 
     def keep_sides(self) -> bool:
-        return numpy.array_equal(self.sides[self.of_vertex], self._host_sides)
+        return numpy.array_equal(self.sides[self.of_vertex], sides_of(self._host))
 
 
 def random_orbits(host: KGGraph, generators: list[Array], fewest: int, most: int, random: Random) -> Iterator[Orbits]:
