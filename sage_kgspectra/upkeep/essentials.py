@@ -15,6 +15,7 @@ from ..storage.exhaustion import UNDER_REQUIREMENTS
 from ..storage.findings import SMALLEST, Findings, RangeEffort, distinct_graphs
 from ..storage.graph_run import GraphRun
 from ..storage.witness import Witness
+from .least_symmetric import least_symmetric
 
 # A hunt leaves a trail of larger graphs. Those far above the least stay only if nothing else gives their order.
 ALWAYS_KEPT, NEAR_LEAST, LARGEST_EXTRA = 1000, 1.1, 100_000
@@ -32,9 +33,12 @@ def essentials(k: int, g: int, old: Findings, new: Findings, neighbours: list[Ke
     for n in findings.counts:
         same_order = [w for w in [*kept.witnesses, *findings.witnesses] if w.n == n]
         kept.witnesses += [w for w in distinct_graphs(same_order) if w not in kept.witnesses]
-    kept.witnesses.sort(key=lambda witness: witness.n)
     kept.empty_kinds, kept.counts = findings.empty_kinds, findings.counts
     kept.runs = sorted((run for run in chosen if isinstance(run, GraphRun)), key=lambda run: (run.n, run.code))
+    taken = set(kept.witnesses)
+    spare = [w for w in findings.witnesses if w not in taken and w.n <= LARGEST_EXTRA]
+    kept.witnesses += least_symmetric(k, g, spare, kept, neighbours)
+    kept.witnesses.sort(key=lambda witness: witness.n)
     known = Spectrum(k, g, kept, neighbours)
     kept.effort = {
         (n, seed, method): round(seconds, 1)
