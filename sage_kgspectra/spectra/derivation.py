@@ -143,7 +143,7 @@ class Derivation:
             cited = cited or [IN_PAPER] * is_in_paper(self.k, self.g, n)
             name = n == self.supply.least and name_of_least(self.k, self.g, n)
             story = f"the {name}, built here as follows:\n" * bool(name) + self.supply.describe(n)
-            hunt = how_to_find(self.supply) if n == self.supply.least else ""
+            hunt = how_to_find(self.supply, self.neighbours) if n == self.supply.least else ""
             return [Evidence("witness", story + hunt), *cited]
         if not cited and n >= sauer_bound(self.k, self.g):
             return [self.by_sauer()]

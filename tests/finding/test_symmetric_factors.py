@@ -98,3 +98,10 @@ def test_a_search_by_this_method_alone(k, g, n, no_atlas):
     assert not spectrum(k, g).has_witness(n)
     [graph] = search(k, g, n, methods="symmetric factors", time=120, seed=1, jobs=1)
     assert parameters(graph) == (k, g, n) and graph.provenance().replay() == graph
+
+
+@pytest.mark.parametrize(("g", "sought"), [(11, "the graph that it is cut from"), (12, "such a graph")])
+def test_the_evidence_on_a_record_names_this_method(g, sought):
+    known = spectrum(7, g)
+    hunt = f"search 7 12 --smallest --from-scratch --method 'symmetric factors' --time 600` hunts for {sought}"
+    assert hunt in " ".join(repr(known.why(known.least_at_hand())).split())
