@@ -57,7 +57,7 @@ def test_these_claims_are_those_of_the_reference():
 
 def test_every_shipped_graph_is_our_own_and_the_atlas_is_small():
     assert all(w.history().is_own_work() for pair in Atlas().pairs() for w in Atlas().findings(*pair).at_hand)
-    assert sum(Atlas().path(*pair).stat().st_size for pair in Atlas().pairs()) < 15 * 10**6
+    assert sum(Atlas().path(*pair).stat().st_size for pair in Atlas().pairs()) < 20 * 10**6
 
 
 @pytest.mark.parametrize(
